@@ -1,0 +1,22 @@
+import fs from "node:fs";
+import path from "node:path";
+import { root } from "../root";
+import { runOrExit } from "../run";
+import { addLuauTypes } from "./addLuauTypes";
+import { rewriteImports } from "./rewriteImports";
+import { vendorPackages } from "./vendorPackages";
+
+const out = path.join(root, "out");
+
+fs.rmSync(out, { recursive: true, force: true });
+runOrExit(process.execPath, [require.resolve("roblox-ts/out/CLI/cli.js"), "--type", "package"], root);
+
+for (const entry of fs.readdirSync(out, { recursive: true, encoding: "utf8" })) {
+	const modulePath = entry.split(path.sep);
+	// The Flamework layer is for roblox-ts projects alone, which always have the runtime.
+	if (!entry.endsWith(".luau") || modulePath[0] === "flamework") continue;
+	const file = path.join(out, entry);
+	fs.writeFileSync(file, rewriteImports(fs.readFileSync(file, "utf8"), modulePath));
+}
+vendorPackages(path.join(out, "vendor"));
+addLuauTypes(path.join(out, "init.luau"), path.join(root, "types"));

@@ -1,0 +1,61 @@
+import { VENDORED } from "./vendorPackages";
+
+const RUNTIME_LINE = /^local TS = _G\[script\]\r?\n/m;
+const PACKAGE_IMPORT = /TS\.import\(script, TS\.getModule\(script, "@rbxts", "([\w-]+)"\)\)/g;
+const RELATIVE_IMPORT = /TS\.import\(script, (script(?:\.Parent)*)((?:, "[^"]+")*)\)/g;
+const RUNTIME_USE = /\bTS\.\w+|_G\[script\]/;
+
+/** Members of every Instance, which a child of the same name cannot be reached through. */
+const INSTANCE_MEMBERS = new Set([
+	"Name",
+	"Parent",
+	"Changed",
+	"Source",
+	"archivable",
+	"children",
+	"className",
+	"clone",
+	"destroy",
+	"remove",
+]);
+
+function child(name: string): string {
+	return /^[A-Za-z_]\w*$/.test(name) && !INSTANCE_MEMBERS.has(name) && !KEYWORDS.has(name)
+		? `.${name}`
+		: `:WaitForChild("${name}")`;
+}
+
+const KEYWORDS = new Set(
+	"and break do else elseif end false for function if in local nil not or repeat return then true until while".split(
+		" ",
+	),
+);
+
+/**
+ * Turns roblox-ts imports into plain `require`s, and throws if the module needs the roblox-ts runtime for anything
+ * else. That runtime is found through `_G[script]`, which is nil under Wally.
+ *
+ * @param modulePath The file's path under `out/`, one name an item.
+ */
+export function rewriteImports(source: string, modulePath: readonly string[]): string {
+	const depth = modulePath.length - (modulePath.at(-1) === "init.luau" ? 1 : 0);
+	const rewritten = source
+		.replace(RUNTIME_LINE, "")
+		.replace(PACKAGE_IMPORT, (original, name: string) =>
+			VENDORED.includes(name) ? `require(script${".Parent".repeat(depth)}.vendor${child(name)})` : original,
+		)
+		.replace(RELATIVE_IMPORT, (_, start: string, names: string) => {
+			const steps = JSON.parse(`[${names.slice(1)}]`) as string[];
+			return `require(${start}${steps.map(child).join("")})`;
+		});
+
+	const use = RUNTIME_USE.exec(rewritten);
+	if (use !== null) {
+		const line = rewritten.slice(0, use.index).split("\n").length;
+		throw new Error(
+			`out/${modulePath.join("/")}:${line} needs the roblox-ts runtime (${use[0]}). ` +
+				`The core cannot use async, try, generators, instanceof or packages other than ${VENDORED.join(" and ")}.`,
+		);
+	}
+	return rewritten;
+}

@@ -1,0 +1,5 @@
+-- What every subscription returns.
+export type Connection = {
+	Connected: boolean,
+	Disconnect: (self: Connection) -> (),
+}
