@@ -1,0 +1,41 @@
+import type { Node } from "../schema/Node";
+import { readSchema } from "../schema/readSchema";
+import { compile } from "./compile";
+import { createDecode, Decode } from "./decode";
+import { createEncode, Encode } from "./encode";
+
+/** A schema compiled for callers that manage their own buffers. */
+export interface Payload {
+	/** Bounds of the encoded size; equal when it is fixed. */
+	readonly minBytes: number;
+	readonly maxBytes: number;
+	/** Whether it can ever append to `blobs`. */
+	readonly hasBlobs: boolean;
+	/** Canonical text of everything that decides the bytes, for fingerprints. */
+	readonly signature: string;
+	/** Appends to `blobs`. Throws `[Keywire] <name>.<path>: <problem>`, and then leaves `blobs` as it found it. */
+	readonly write: Encode;
+	/** Never throws. */
+	readonly read: Decode;
+}
+
+/**
+ * @param configPath Locates mistakes in the schema, as in `messages.Chat.data`.
+ * @param name Starts the path of a wrong value, as in `Chat`.
+ */
+export function compilePayload(schema: unknown, configPath: string, name: string): Payload {
+	return payloadOf(readSchema(schema, configPath), name);
+}
+
+/** As `compilePayload`, for a schema that has been read already. */
+export function payloadOf(node: Node, name: string): Payload {
+	const coder = compile(node);
+	return {
+		minBytes: math.ceil(coder.minBits / 8),
+		maxBytes: math.ceil(coder.maxBits / 8),
+		hasBlobs: coder.hasBlobs === true,
+		signature: coder.signature,
+		write: createEncode(node, coder, name),
+		read: createDecode(node, coder, name),
+	};
+}

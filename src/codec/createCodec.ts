@@ -1,0 +1,76 @@
+//!native
+//!optimize 2
+import { describe } from "../common/describe";
+import { fail } from "../common/fail";
+import { readSchema } from "../schema/readSchema";
+import type { Infer, Issue, Result, Schema } from "../schema/types";
+import { parse, validate } from "../schema/validate";
+import { payloadOf } from "./Payload";
+
+declare const table: { readonly maxn: (list: object) => number };
+
+/** An encoded value. */
+export interface Serialized {
+	readonly buffer: buffer;
+	/** What cannot be put in bytes, for Roblox to carry beside them. */
+	readonly blobs: defined[];
+}
+
+/** Checks, encodes and decodes the values of one schema. */
+export interface Codec<T> {
+	/** Text that two codecs share when they lay out bytes in the same way. */
+	readonly signature: string;
+	/** Throws on a wrong value, with its path. Fields that a struct does not name are not sent. */
+	serialize(value: T): Serialized;
+	/** Never throws. Stops at the first problem. */
+	deserialize(buffer: buffer, blobs?: ReadonlyArray<unknown>): Result<T>;
+	/** Every problem with `value`: none if `serialize` would take it. */
+	validate(value: unknown): Issue[];
+	/** A checked copy of `plain`. Refuses keys that the schema does not name, and leaves `plain` alone. */
+	parse(plain: unknown): Result<T>;
+}
+
+function wrongArgument(what: string, value: unknown): Result<never> {
+	return { ok: false, errors: [{ path: "", message: `expected ${what}, got ${describe(value)}.`, value }] };
+}
+
+function failDotCall(method: string): never {
+	fail(`codec.${method}`, `call it with a colon, as codec:${method}(...).`);
+}
+
+/** Compiles a schema. Throws on a mistake in it, with its path. */
+export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>>;
+export function createCodec(schema: unknown): Codec<unknown> {
+	const node = readSchema(schema, "schema");
+	const { write, read, signature } = payloadOf(node, "");
+	const codec: Codec<unknown> = {
+		signature,
+		serialize(value) {
+			if (this !== codec) failDotCall("serialize");
+			const blobs = new Array<defined>();
+			const [scratch, length] = write(value, blobs);
+			const bytes = buffer.create(length);
+			buffer.copy(bytes, 0, scratch, 0, length);
+			return { buffer: bytes, blobs };
+		},
+		deserialize(bytes, blobs) {
+			if (!typeIs(bytes, "buffer")) return wrongArgument("a buffer", bytes);
+			let blobCount = 0;
+			if (blobs !== undefined) {
+				if (!typeIs(blobs, "table")) return wrongArgument("a list of blobs", blobs);
+				blobCount = table.maxn(blobs);
+			}
+			const [ok, result] = read(bytes, 0, buffer.len(bytes), blobs, 0, blobCount);
+			return ok ? { ok: true, value: result } : { ok: false, errors: result };
+		},
+		validate(value) {
+			if (this !== codec) failDotCall("validate");
+			return validate(node, value);
+		},
+		parse(plain) {
+			if (this !== codec) failDotCall("parse");
+			return parse(node, plain);
+		},
+	};
+	return codec;
+}

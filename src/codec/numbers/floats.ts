@@ -1,0 +1,93 @@
+//!native
+//!optimize 2
+import type { Row } from "../Coder";
+import { refuseTruncated } from "../wire/refuse";
+import type { Readers, Writers } from "./Format";
+
+export const f32Writers: Writers = ({ min, max, admit }) => ({
+	write: (value, target, at) => {
+		if (!((value as number) >= min && (value as number) <= max)) admit(value as number);
+		buffer.writef32(target, at, value as number);
+		return at + 4;
+	},
+	writeColumn: (list, key, count, target, at) => {
+		const [least, most] = [min, max];
+		for (const index of $range(1, count)) {
+			let value = list.get(index) as number;
+			if (key !== undefined) value = (value as unknown as Row).get(key) as number;
+			if (!(value >= least && value <= most)) admit(value);
+			buffer.writef32(target, at, value);
+			at += 4;
+		}
+		return at;
+	},
+});
+
+export const f32Readers: Readers = ({ min, max, settle }) => ({
+	read: (source, at, finish) => {
+		const after = at + 4;
+		if (after > finish) refuseTruncated();
+		let value = buffer.readf32(source, at);
+		if (!(value >= min && value <= max)) value = settle(value);
+		return $tuple(value, after);
+	},
+	readColumn: (list, key, count, source, at, finish) => {
+		if (at + count * 4 > finish) refuseTruncated();
+		const [least, most] = [min, max];
+		for (const index of $range(1, count)) {
+			let value = buffer.readf32(source, at);
+			if (!(value >= least && value <= most)) value = settle(value);
+			if (key === undefined) list.set(index, value);
+			else (list.get(index) as Row).set(key, value);
+			at += 4;
+		}
+		return at;
+	},
+});
+
+export const f64Writers: Writers = ({ min, max, admit }) => ({
+	write: (value, target, at) => {
+		if (!((value as number) >= min && (value as number) <= max)) admit(value as number);
+		buffer.writef64(target, at, value as number);
+		return at + 8;
+	},
+	writeColumn: (list, key, count, target, at) => {
+		const [least, most] = [min, max];
+		for (const index of $range(1, count)) {
+			let value = list.get(index) as number;
+			if (key !== undefined) value = (value as unknown as Row).get(key) as number;
+			if (!(value >= least && value <= most)) admit(value);
+			buffer.writef64(target, at, value);
+			at += 8;
+		}
+		return at;
+	},
+});
+
+export const f64Readers: Readers = ({ min, max, settle }) => ({
+	read: (source, at, finish) => {
+		const after = at + 8;
+		if (after > finish) refuseTruncated();
+		let value = buffer.readf64(source, at);
+		if (!(value >= min && value <= max)) value = settle(value);
+		return $tuple(value, after);
+	},
+	readColumn: (list, key, count, source, at, finish) => {
+		if (at + count * 8 > finish) refuseTruncated();
+		const [least, most] = [min, max];
+		for (const index of $range(1, count)) {
+			let value = buffer.readf64(source, at);
+			if (!(value >= least && value <= most)) value = settle(value);
+			if (key === undefined) list.set(index, value);
+			else (list.get(index) as Row).set(key, value);
+			at += 8;
+		}
+		return at;
+	},
+});
+
+export function roundF32(value: number): number {
+	const bytes = buffer.create(4);
+	buffer.writef32(bytes, 0, value);
+	return buffer.readf32(bytes, 0);
+}

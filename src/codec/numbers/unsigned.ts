@@ -1,0 +1,71 @@
+//!native
+//!optimize 2
+import type { Row } from "../Coder";
+import { refuseTruncated } from "../wire/refuse";
+import type { Readers } from "./Format";
+
+export const u8Readers: Readers = ({ min, max, settle }) => ({
+	read: (source, at, finish) => {
+		const after = at + 1;
+		if (after > finish) refuseTruncated();
+		let value = buffer.readu8(source, at);
+		if (value < min || value > max) value = settle(value);
+		return $tuple(value, after);
+	},
+	readColumn: (list, key, count, source, at, finish) => {
+		if (at + count > finish) refuseTruncated();
+		const [least, most] = [min, max];
+		for (const index of $range(1, count)) {
+			let value = buffer.readu8(source, at);
+			if (value < least || value > most) value = settle(value);
+			if (key === undefined) list.set(index, value);
+			else (list.get(index) as Row).set(key, value);
+			at += 1;
+		}
+		return at;
+	},
+});
+
+export const u16Readers: Readers = ({ min, max, settle }) => ({
+	read: (source, at, finish) => {
+		const after = at + 2;
+		if (after > finish) refuseTruncated();
+		let value = buffer.readu16(source, at);
+		if (value < min || value > max) value = settle(value);
+		return $tuple(value, after);
+	},
+	readColumn: (list, key, count, source, at, finish) => {
+		if (at + count * 2 > finish) refuseTruncated();
+		const [least, most] = [min, max];
+		for (const index of $range(1, count)) {
+			let value = buffer.readu16(source, at);
+			if (value < least || value > most) value = settle(value);
+			if (key === undefined) list.set(index, value);
+			else (list.get(index) as Row).set(key, value);
+			at += 2;
+		}
+		return at;
+	},
+});
+
+export const u32Readers: Readers = ({ min, max, settle }) => ({
+	read: (source, at, finish) => {
+		const after = at + 4;
+		if (after > finish) refuseTruncated();
+		let value = buffer.readu32(source, at);
+		if (value < min || value > max) value = settle(value);
+		return $tuple(value, after);
+	},
+	readColumn: (list, key, count, source, at, finish) => {
+		if (at + count * 4 > finish) refuseTruncated();
+		const [least, most] = [min, max];
+		for (const index of $range(1, count)) {
+			let value = buffer.readu32(source, at);
+			if (value < least || value > most) value = settle(value);
+			if (key === undefined) list.set(index, value);
+			else (list.get(index) as Row).set(key, value);
+			at += 4;
+		}
+		return at;
+	},
+});

@@ -1,0 +1,33 @@
+import type { CoderParts, Compile } from "./Coder";
+import { arrayCoder } from "./kinds/array";
+import { booleanCoder } from "./kinds/boolean";
+import { fixedNumberCoder } from "./kinds/fixedNumber";
+import { integerCoder } from "./kinds/integer";
+import { optionalCoder } from "./kinds/optional";
+import { steppedCoder } from "./kinds/stepped";
+import { stringCoder } from "./kinds/string";
+import { structCoder } from "./kinds/struct";
+import { vector2Coder } from "./kinds/vector2";
+import { vector3Coder } from "./kinds/vector3";
+
+/** The coder of each kind of node. Each is given only nodes of its own kind. */
+export const CODERS: { readonly [kind: string]: (node: never, compile: Compile) => CoderParts } = {
+	u8: fixedNumberCoder,
+	u16: fixedNumberCoder,
+	u32: fixedNumberCoder,
+	i8: fixedNumberCoder,
+	i16: fixedNumberCoder,
+	i32: fixedNumberCoder,
+	f16: fixedNumberCoder,
+	f32: fixedNumberCoder,
+	f64: fixedNumberCoder,
+	integer: integerCoder,
+	stepped: steppedCoder,
+	boolean: booleanCoder,
+	string: stringCoder,
+	Vector2: vector2Coder,
+	Vector3: vector3Coder,
+	struct: structCoder,
+	array: arrayCoder,
+	optional: optionalCoder,
+};

@@ -1,0 +1,36 @@
+import type { Options } from "../common/readConfig";
+import type { Walk } from "./Walk";
+
+/** A schema that has been checked. Each kind extends it with what its coder needs to know. */
+export interface Node {
+	/** Picks the coder. A modifier that leaves the bytes alone copies its inner node and keeps the kind. */
+	readonly kind: string;
+	/** Whether nil is a value of this schema. */
+	readonly acceptsNil?: boolean;
+	/** Reports every problem of `value` to `walk`. Returns the parsed value, which only a parsing walk uses. */
+	readonly visit: (value: unknown, walk: Walk) => unknown;
+}
+
+/** Where in a schema a table is being read. */
+export interface Scope {
+	/** How many schemas enclose this one. */
+	readonly depth: number;
+	/** The schemas that can be referred to by name from here. */
+	readonly names: ReadonlyMap<string, Node>;
+	/** Reads a schema nested in the one that `scope` belongs to. */
+	readonly readChild: (schema: unknown, path: string, scope: Scope) => Node;
+}
+
+/** What a `type` name means. */
+export interface Kind {
+	/** The keys it takes, besides `type` and those of the modifiers. */
+	readonly keys: ReadonlyArray<string>;
+	readonly read: (options: Options, path: string, scope: Scope) => Node;
+}
+
+/** An option that every type takes. It applies when any of its keys is present. */
+export interface Modifier {
+	readonly keys: ReadonlyArray<string>;
+	/** `readInner` reads the same table without this modifier, in a scope of the modifier's choosing. */
+	readonly read: (options: Options, path: string, scope: Scope, readInner: (scope: Scope) => Node) => Node;
+}

@@ -1,0 +1,39 @@
+import type { ArrayOptions } from "./kinds/array";
+import type { NumberOptions } from "./kinds/number";
+import type { StringOptions } from "./kinds/string";
+import type { StructOptions } from "./kinds/struct";
+import type { VectorOptions } from "./kinds/vector";
+
+export type NumberType = "u8" | "u16" | "u32" | "i8" | "i16" | "i32" | "f16" | "f32" | "f64" | "number" | "integer";
+
+/** The options of each type, by its name. */
+export interface TypeOptions extends Record<NumberType, NumberOptions> {
+	boolean: object;
+	string: StringOptions;
+	Vector2: VectorOptions;
+	Vector3: VectorOptions;
+	struct: StructOptions;
+	array: ArrayOptions;
+}
+
+/** The options that every type takes. */
+export interface CommonOptions {
+	/** Whether the value may be nil. Default: false. */
+	readonly optional?: boolean;
+}
+
+/** The types that need no option, and so can be written as a bare name. */
+export type TypeName = { [T in keyof TypeOptions]: object extends TypeOptions[T] ? T : never }[keyof TypeOptions];
+
+/** A table with a `type`. */
+export type TypedSchema = {
+	[T in keyof TypeOptions]: { readonly type: T } & TypeOptions[T] & CommonOptions;
+}[keyof TypeOptions];
+
+/** A struct's fields, by name. */
+export interface Fields {
+	readonly [name: string]: Schema;
+}
+
+/** A type name, a table with a `type`, or a table of fields, which is short for a struct. */
+export type Schema = TypeName | TypedSchema | (Fields & { readonly type?: undefined });

@@ -1,0 +1,103 @@
+import { fail } from "../../common/fail";
+import { childPath } from "../../common/path";
+import { Options, readBoolean, readInteger, readNumber, readOptional, readPositive } from "../../common/readConfig";
+import type { Kind, Node } from "../Node";
+
+export interface NumberOptions {
+	/** The least value, included. Default: the least that the type holds. */
+	readonly min?: number;
+	/** The greatest value, included. Default: the greatest that the type holds. */
+	readonly max?: number;
+	/** Rounds to `min` plus a multiple of this, and sends only the multiple. Needs `min` and `max`. */
+	readonly step?: number;
+	/** False admits NaN and infinities, for a float with no `min`, `max` or `step`. Default: true. */
+	readonly finite?: boolean;
+}
+
+export interface NumberNode extends Node {
+	readonly min: number;
+	readonly max: number;
+	readonly finite: boolean;
+	readonly whole: boolean;
+}
+
+export interface SteppedNode extends NumberNode {
+	readonly step: number;
+	/** How many steps reach `max`. The last may be a short one. */
+	readonly steps: number;
+}
+
+interface Range {
+	readonly least: number;
+	readonly most: number;
+	readonly whole: boolean;
+}
+
+const wholeRange = (least: number, most: number): Range => ({ least, most, whole: true });
+const floatRange = (most: number): Range => ({ least: -most, most, whole: false });
+
+const RANGES: { readonly [kind: string]: Range } = {
+	u8: wholeRange(0, 2 ** 8 - 1),
+	u16: wholeRange(0, 2 ** 16 - 1),
+	u32: wholeRange(0, 2 ** 32 - 1),
+	i8: wholeRange(-(2 ** 7), 2 ** 7 - 1),
+	i16: wholeRange(-(2 ** 15), 2 ** 15 - 1),
+	i32: wholeRange(-(2 ** 31), 2 ** 31 - 1),
+	integer: wholeRange(1 - 2 ** 53, 2 ** 53 - 1),
+	f16: floatRange(65504),
+	f32: floatRange((2 - 2 ** -23) * 2 ** 127),
+	f64: floatRange((2 - 2 ** -52) * 2 ** 1023),
+};
+
+const MOST_STEPS = 2 ** 32 - 1;
+/** The part of a step that is put down to rounding, so that 0 to 25.5 by 0.1 is 255 steps. */
+const STEP_SLACK = 1e-6;
+
+export const numberKind: Kind = {
+	keys: ["min", "max", "step", "finite"],
+	read: (options, path) => {
+		const kind = options.type === "number" ? "f64" : (options.type as string);
+		const { least, most, whole } = RANGES[kind];
+		const readBound = whole ? readInteger : readNumber;
+		const min = readOptional(options, path, "min", readBound, least, most) ?? least;
+		const max = readOptional(options, path, "max", readBound, min, most) ?? most;
+		const bounded = options.min !== undefined || options.max !== undefined;
+		const finite = readOptional(options, path, "finite", readBoolean) ?? true;
+		if (!finite && (whole || bounded)) {
+			fail(childPath(path, "finite"), 'can be false only for a float with no "min" or "max".');
+		}
+
+		const wanted = describeRange(min, max, whole);
+		const node: NumberNode = {
+			kind,
+			min,
+			max,
+			finite,
+			whole,
+			visit: (value, walk) => {
+				const fits =
+					typeIs(value, "number") &&
+					(value >= min && value <= max ? !whole || value % 1 === 0 : !finite && value * 0 !== 0);
+				if (!fits) walk.expected(wanted, value);
+				return value;
+			},
+		};
+		return options.step === undefined ? node : readStepped(node, options, childPath(path, "step"));
+	},
+};
+
+function readStepped(node: NumberNode, options: Options, path: string): SteppedNode {
+	const { whole } = node;
+	const step = whole ? readInteger(options.step, path, 1) : readPositive(options.step, path);
+	if (options.min === undefined || options.max === undefined) fail(path, 'needs both "min" and "max".');
+	const steps = math.max(0, math.ceil((node.max - node.min) / step - (whole ? 0 : STEP_SLACK)));
+	if (steps > MOST_STEPS) fail(path, `makes more than ${MOST_STEPS} steps. Raise it, or narrow the range.`);
+	return { ...node, kind: "stepped", step, steps };
+}
+
+function describeRange(min: number, max: number, whole: boolean): string {
+	const { least, most } = RANGES.f64;
+	if (min > least && max < most) return `a ${whole ? "whole " : ""}number from ${min} to ${max}`;
+	if (min > least) return `a finite number of at least ${min}`;
+	return max < most ? `a finite number of at most ${max}` : "a finite number";
+}

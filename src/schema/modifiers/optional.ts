@@ -1,0 +1,20 @@
+import { readBoolean, readOptional } from "../../common/readConfig";
+import type { Modifier, Node } from "../Node";
+
+export interface OptionalNode extends Node {
+	readonly inner: Node;
+}
+
+export const optionalModifier: Modifier = {
+	keys: ["optional"],
+	read: (options, path, scope, readInner) => {
+		const inner = readInner(scope);
+		if (readOptional(options, path, "optional", readBoolean) !== true) return inner;
+		return identity<OptionalNode>({
+			kind: "optional",
+			acceptsNil: true,
+			inner,
+			visit: (value, walk) => (value === undefined ? undefined : inner.visit(value, walk)),
+		});
+	},
+};
