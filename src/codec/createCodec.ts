@@ -2,12 +2,11 @@
 //!optimize 2
 import { describe } from "../common/describe";
 import { fail } from "../common/fail";
+import { listLength } from "../schema/listLength";
 import { readSchema } from "../schema/readSchema";
 import type { Infer, Issue, Result, Schema } from "../schema/types";
 import { parse, validate } from "../schema/validate";
 import { payloadOf } from "./Payload";
-
-declare const table: { readonly maxn: (list: object) => number };
 
 /** An encoded value. */
 export interface Serialized {
@@ -55,11 +54,9 @@ export function createCodec(schema: unknown): Codec<unknown> {
 		},
 		deserialize(bytes, blobs) {
 			if (!typeIs(bytes, "buffer")) return wrongArgument("a buffer", bytes);
-			let blobCount = 0;
-			if (blobs !== undefined) {
-				if (!typeIs(blobs, "table")) return wrongArgument("a list of blobs", blobs);
-				blobCount = table.maxn(blobs);
-			}
+			let blobCount: number | undefined = 0;
+			if (blobs !== undefined) blobCount = typeIs(blobs, "table") ? listLength(blobs) : undefined;
+			if (blobCount === undefined) return wrongArgument("a list of blobs", blobs);
 			const [ok, result] = read(bytes, 0, buffer.len(bytes), blobs, 0, blobCount);
 			return ok ? { ok: true, value: result } : { ok: false, errors: result };
 		},

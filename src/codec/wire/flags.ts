@@ -3,8 +3,8 @@
 import type { List, Reader, Writer } from "../Coder";
 import { refuse, refuseTruncated } from "./refuse";
 
+// eslint-disable-next-line roblox-ts/no-invalid-identifier -- Luau's own `unpack`, which the Roblox typings leave out.
 declare const unpack: (list: List, first: number, last: number) => LuaTuple<unknown[]>;
-declare const table: { readonly move: (from: boolean[], first: number, last: number, at: number, to: List) => void };
 
 /** Writes a boolean to the open flag byte, opening one at `at` if need be. Refuses any other value. */
 export function writeFlag(value: unknown, target: buffer, at: number, writer: Writer): number {
@@ -98,7 +98,8 @@ export function readFlags(
 	if (at + whole / 8 > finish) refuseTruncated();
 	for (const index of $range(first, first + whole - 1, 8)) {
 		const byte = buffer.readu8(source, at);
-		table.move(spreads[byte] ?? spread(byte), 1, 8, index, values);
+		const flags = spreads[byte] ?? spread(byte);
+		flags.move(0, 7, index - 1, values as unknown as boolean[]);
 		at += 1;
 	}
 	for (const index of $range(first + whole, count)) {
