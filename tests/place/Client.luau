@@ -1,0 +1,80 @@
+-- A player's machine: a realm with a link to the server, and the drivers that play its input.
+local Channel = require("./wire/Channel")
+local Node = require("./tree/Node")
+local Realm = require("./Realm")
+local hierarchy = require("./tree/hierarchy")
+local replication = require("./wire/replication")
+
+local Client = setmetatable({}, Realm)
+Client.__index = Client
+
+-- Machines do not share `os.clock`, so code that compares two of them should go wrong here too.
+local CLOCK_OFFSET = 1024
+
+local function copyStarterGui(self, isRespawn)
+	for _, gui in self:service("StarterGui"):GetChildren() do
+		if not isRespawn or not gui:IsA("LayerCollector") or gui.ResetOnSpawn then
+			gui:Clone().Parent = self.localPlayer.PlayerGui
+		end
+	end
+end
+
+--- Adds the Player to the server, and builds the client from what the server has before PlayerAdded fires.
+function Client.join(place, name, options)
+	local self = setmetatable(Realm.new(place, "client", name), Client)
+	self.clockOffset = CLOCK_OFFSET
+	self.link = { latency = options.latency, jitter = options.jitter, loss = options.loss, reorder = options.reorder }
+	self.uplink, self.downlink, self.freeAt = Channel.new(), Channel.new(), {}
+	self.sent, self.replicas, self.hidden = {}, {}, setmetatable({}, { __mode = "k" })
+	self.firstDevice = options.device
+
+	local server = place.server
+	local player, players = Node.new(server, "Player", name), Node.of(server:service("Players"))
+	player.values.UserId, player.values.DisplayName, player.client = options.userId, name, self
+	Node.attach(Node.new(server, "PlayerGui"), player)
+	self.player = player.instance
+
+	Node.attach(player, players)
+	self:load(replication.join(self))
+	table.remove(players.children)
+	player.parent = nil
+	self.localPlayer = self.replicas[player].instance
+
+	table.insert(place.clients, self)
+	hierarchy.move(player, players)
+	server:settle()
+
+	local playerScripts = Node.attach(Node.new(self, "PlayerScripts"), self.replicas[player])
+	for _, child in self:find("StarterPlayer.StarterPlayerScripts"):GetChildren() do
+		child:Clone().Parent = playerScripts.instance
+	end
+	copyStarterGui(self, false)
+	return self
+end
+
+function Client:respawn()
+	for _, gui in self.localPlayer.PlayerGui:GetChildren() do
+		if not gui:IsA("LayerCollector") or gui.ResetOnSpawn then
+			gui:Destroy()
+		end
+	end
+	copyStarterGui(self, true)
+	self:settle()
+end
+
+local function setHidden(self, instance, hidden)
+	local node = Node.of(instance)
+	assert(node and node.realm == self.place.server, "only the server's Instances can be hidden or revealed")
+	self.hidden[node] = hidden
+	replication.move(self, node)
+end
+
+function Client:hide(instance)
+	setHidden(self, instance, true)
+end
+
+function Client:reveal(instance)
+	setHidden(self, instance, nil)
+end
+
+return Client

@@ -1,0 +1,77 @@
+local Node = require("../tree/Node")
+local classes = require("../tree/classes")
+local createTask = require("./createTask")
+local datatypes = require("../types/datatypes")
+local nativeVectors = require("../types/nativeVectors")
+local output = require("../output")
+local scripts = require("./scripts")
+
+local function writer(realm, kind)
+	return function(...)
+		local words = {}
+		for index = 1, select("#", ...) do
+			words[index] = tostring((select(index, ...)))
+		end
+		output.write(realm, kind, table.concat(words, " "))
+	end
+end
+
+-- There is no profiler to mark.
+local function ignore() end
+local DEBUG =
+	table.freeze({ info = debug.info, traceback = debug.traceback, profilebegin = ignore, profileend = ignore })
+
+--- What a realm's scripts see beyond Luau's own library. Every realm has the same names.
+return function(realm)
+	local place = realm.place
+	local began = place.now
+	local globals = table.clone(datatypes)
+	if place.options.nativeVectors then
+		globals.Vector3, globals.CFrame = nativeVectors.Vector3, nativeVectors.CFrame
+	end
+
+	globals._G, globals.shared, globals.debug = {}, {}, DEBUG
+	globals.game = realm.game.instance
+	globals.workspace = globals.game:GetService("Workspace")
+	globals.task = createTask(realm.scheduler)
+	globals.print, globals.warn = writer(realm, "print"), writer(realm, "warning")
+
+	function globals.time()
+		return place.now - began
+	end
+	function globals.tick()
+		return place.epoch + place.now
+	end
+	globals.os = table.freeze({
+		clock = function()
+			return realm.clockOffset + place.now
+		end,
+		time = function(date)
+			return if date then os.time(date) else math.floor(globals.tick())
+		end,
+		date = function(format, time)
+			return os.date(format or "%c", time or math.floor(globals.tick()))
+		end,
+		difftime = os.difftime,
+	})
+
+	function globals.require(module)
+		return scripts.require(realm, module)
+	end
+	function globals.loadstring()
+		error("loadstring() is not available", 2)
+	end
+
+	globals.Instance = table.freeze({
+		new = function(className, parent)
+			local class = type(className) == "string" and classes.get(className)
+			if not class or not class.creatable then
+				error(`Unable to create an Instance of type "{className}"`, 2)
+			end
+			local instance = Node.new(realm, className).instance
+			instance.Parent = parent
+			return instance
+		end,
+	})
+	return globals
+end
