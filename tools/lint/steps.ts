@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { root } from "../root";
@@ -17,20 +16,6 @@ export function npmCommand(packageName: string, command: string, ...args: string
 	};
 	const file = path.join(folder, typeof bin === "string" ? bin : bin[command]);
 	return () => run(process.execPath, [file, ...args], root);
-}
-
-/** Runs `SELENE`, or the Selene on the PATH. It is not on npm, so a missing one fails with the way to get it. */
-export function selene(): number {
-	const program = process.env.SELENE || "selene";
-	const help = spawnSync(program, ["--help"], { encoding: "utf8" });
-	// One built without its default features skips every .luau file and reports success.
-	if (help.status === 0 && help.stdout.includes("generate-roblox-std")) return run(program, luauFolders, root);
-	const problem = help.status === 0 ? `${program} was built without Luau support` : `Could not start ${program}`;
-	console.error(
-		`${problem}. Install Selene with "rokit install" or "cargo install selene --version 0.31.0 --locked", ` +
-			"or set SELENE to its path.",
-	);
-	return 1;
 }
 
 /** Runs every step, even after one fails, and ends this process with a failure if any did. */
