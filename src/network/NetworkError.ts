@@ -1,0 +1,12 @@
+/** Why something was dropped or went wrong. The codes are stable; the `detail` beside them is for people. */
+export type NetworkErrorCode =
+	"invalid" | "malformed" | "oversized" | "mismatch" | "listener" | "unheard" | "backlog" | "unreachable";
+
+export interface NetworkError<P = Player> {
+	readonly code: NetworkErrorCode;
+	/** Whose traffic it was. Nil on a client. */
+	readonly player: P | undefined;
+	/** The name of the message, when the problem belongs to one. */
+	readonly message: string | undefined;
+	readonly detail: string;
+}

@@ -1,0 +1,21 @@
+/** Totals since the network was created. A broadcast counts once for each player. Bytes leave out blobs. */
+export interface Traffic {
+	messagesSent: number;
+	/** Those that passed their schema. */
+	messagesReceived: number;
+	packetsSent: number;
+	packetsReceived: number;
+	bytesSent: number;
+	bytesReceived: number;
+}
+
+export interface NetworkStats extends Readonly<Traffic> {
+	/** Reports made so far, heard or not. */
+	readonly errors: number;
+	/** Players that the server holds state for now; 1 on a client. */
+	readonly peers: number;
+	/** Bytes that are batched or held back now. */
+	readonly pendingBytes: number;
+	/** Messages that are waiting for a listener now. */
+	readonly waitingMessages: number;
+}

@@ -1,0 +1,19 @@
+import type { Payload } from "../../codec/Payload";
+import { describe } from "../../common/describe";
+import { fail } from "../../common/fail";
+
+/** The payload of a message that has no `data`. */
+export function emptyPayload(name: string): Payload {
+	const nothing = buffer.create(0);
+	return {
+		minBytes: 0,
+		maxBytes: 0,
+		hasBlobs: false,
+		signature: "",
+		write: (value) => {
+			if (value !== undefined) fail(name, `carries no data, got ${describe(value)}. Give it a "data" schema.`);
+			return $tuple(nothing, 0);
+		},
+		read: () => $tuple(true as const, undefined),
+	};
+}
