@@ -41,7 +41,7 @@ export type MessageTypes<M> = { readonly [Name in keyof M]: MessageType };
 export type InferMessages<Messages extends NetworkConfig["messages"]> = {
 	readonly [Name in keyof Messages]: {
 		readonly from: Messages[Name]["from"];
-		readonly data: Messages[Name] extends { readonly data: infer S extends Schema }
+		readonly data: Messages[Name] extends { readonly data: infer S }
 			? Infer<S>
 			: "data" extends keyof Messages[Name]
 				? unknown

@@ -63,7 +63,10 @@ return function()
 			send(ada, 1, 2, 3, 4)
 			send(wire:join("Bo"), 5)
 			expectSame(errors, { "unheard Ada Number" })
-			expectSame(record.server(server, "Number"), { "Ada Number 1", "Ada Number 2", "Ada Number 3", "Bo Number 5" })
+			expectSame(
+				record.server(server, "Number"),
+				{ "Ada Number 1", "Ada Number 2", "Ada Number 3", "Bo Number 5" }
+			)
 			expectSame(server:getStats().waitingMessages, 0)
 		end)
 
