@@ -27,12 +27,15 @@ export interface Reader {
 export type List = Map<number, unknown>;
 
 /** A record in a list. */
-export type Row = Map<string, unknown>;
+export type Row = Record<string, unknown>;
+
+/** The list of a column that has a `key`: exactly `count` records and no metatable, so `for in` can go through it. */
+export type Rows = Map<number, Row>;
 
 export type Write = (value: unknown, target: buffer, at: number, writer: Writer) => number;
 export type Read = (source: buffer, at: number, finish: number, reader: Reader) => LuaTuple<[unknown, number]>;
 
-/** Writes the first `count` items of `list` or, given a `key`, that field of each. */
+/** Writes `list`, which has `count` items and no more, or, given a `key`, that field of each. */
 export type WriteColumn = (
 	list: List,
 	key: string | undefined,
@@ -42,7 +45,7 @@ export type WriteColumn = (
 	writer: Writer,
 ) => number;
 
-/** Reads into the first `count` items of `list` or, given a `key`, into that field of each. */
+/** Reads `count` items into an empty `list` or, given a `key`, into that field of each of its rows. */
 export type ReadColumn = (
 	list: List,
 	key: string | undefined,

@@ -55,7 +55,12 @@ export function createCodec(schema: unknown): Codec<unknown> {
 		deserialize(bytes, blobs) {
 			if (!typeIs(bytes, "buffer")) return wrongArgument("a buffer", bytes);
 			let blobCount: number | undefined = 0;
-			if (blobs !== undefined) blobCount = typeIs(blobs, "table") ? listLength(blobs) : undefined;
+			if (typeIs(blobs, "table")) {
+				const [first] = next(blobs);
+				if (first !== undefined) blobCount = listLength(blobs);
+			} else if (blobs !== undefined) {
+				blobCount = undefined;
+			}
 			if (blobCount === undefined) return wrongArgument("a list of blobs", blobs);
 			const [ok, result] = read(bytes, 0, buffer.len(bytes), blobs, 0, blobCount);
 			return ok ? { ok: true, value: result } : { ok: false, errors: result };

@@ -53,7 +53,7 @@ function guard(coder: Coder, node: Node): Coder {
 		if (ok) return result;
 		reader.fault ??= describeFault(result, node);
 		if (key === undefined) list.set(1, reader.fault);
-		else (list.get(1) as Row).set(key, reader.fault);
+		else (list.get(1) as Row)[key] = reader.fault;
 		return at;
 	};
 	return { ...coder, read, readColumn: coder.transposes === true ? readColumn : readEachOf(read) };

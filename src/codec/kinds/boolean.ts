@@ -18,7 +18,7 @@ export function booleanCoder(): CoderParts {
 			if (key === undefined) return readFlags(list, count, source, at, finish, reader);
 			const values = createList(count);
 			at = readFlags(values, count, source, at, finish, reader);
-			scatter(values, list, key, count);
+			scatter(values, list, key);
 			return at;
 		},
 	};

@@ -21,7 +21,7 @@ const FORMATS: { readonly [kind: string]: Format } = {
 };
 
 /** A little-endian number of a fixed size. */
-export function fixedNumberCoder({ kind, min, max, finite }: NumberNode): CoderParts {
+export function fixedNumberCoder({ kind, min, max, narrowed, finite }: NumberNode): CoderParts {
 	const { size, writers, readers, round } = FORMATS[kind];
 	const admit = (value: number): void => {
 		if (finite || value * 0 === 0) refuse(value);
@@ -32,6 +32,6 @@ export function fixedNumberCoder({ kind, min, max, finite }: NumberNode): CoderP
 		admit(value);
 		return value;
 	};
-	const bounds: Bounds = { min, max, admit, settle };
+	const bounds: Bounds = { min, max, narrowed, admit, settle };
 	return { minBits: size * 8, maxBits: size * 8, signature: kind, ...writers(bounds, size), ...readers(bounds) };
 }

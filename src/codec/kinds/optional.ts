@@ -60,7 +60,7 @@ export function optionalCoder(node: OptionalNode, compile: Compile): CoderParts 
 					values.delete(index);
 				}
 			}
-			if (key !== undefined) scatter(values, list, key, count);
+			if (key !== undefined) scatter(values, list, key);
 			return at;
 		},
 	};

@@ -3,18 +3,15 @@
 import type { StringNode } from "../../schema/kinds/string";
 import type { CoderParts, Read, Row, Write } from "../Coder";
 import { refuse, refuseTruncated } from "../wire/refuse";
+import { checkUtf8 } from "../wire/utf8";
 import { readLength, varintSize, writeVarint } from "../wire/varint";
 
 /**
- * Checks the UTF-8 of a run of short strings in one call. Their lengths are under 128, so are ASCII, which can neither
- * finish one string's last character nor be continued by the next string.
+ * A length in bytes, then the bytes.
+ *
+ * A column checks the UTF-8 of a whole run of short strings at once. Their lengths are under 128, so are ASCII, which
+ * can neither finish one string's last character nor be continued by the next string.
  */
-function checkRun(bytes: buffer, start: number, finish: number): void {
-	const [characters] = utf8.len(buffer.readstring(bytes, start, finish - start));
-	if (characters === undefined) refuse(undefined);
-}
-
-/** A length in bytes, then the bytes. */
 export function stringCoder(node: StringNode): CoderParts {
 	const { min, max, isText } = node;
 	const maxShort = math.min(max, 127);
@@ -23,10 +20,6 @@ export function stringCoder(node: StringNode): CoderParts {
 		if (!typeIs(value, "string")) refuse(value);
 		const length = value.size();
 		if (length < min || length > max) refuse(value);
-		if (isText) {
-			const [characters] = utf8.len(value);
-			if (characters === undefined) refuse(value);
-		}
 		if (length < 128) {
 			buffer.writeu8(target, at, length);
 			at += 1;
@@ -34,6 +27,10 @@ export function stringCoder(node: StringNode): CoderParts {
 			at = writeVarint(length, target, at);
 		}
 		buffer.writestring(target, at, value);
+		if (isText) {
+			const [characters] = utf8.len(value);
+			if (characters === undefined) refuse(value);
+		}
 		return at + length;
 	};
 
@@ -43,17 +40,18 @@ export function stringCoder(node: StringNode): CoderParts {
 		if (length >= min && length <= maxShort) {
 			at += 1;
 		} else {
-			const [long, after] = readLength(source, at, finish, node, "byte");
+			const [long, first] = readLength(source, at, finish, node, "byte");
 			length = long;
-			at = after;
+			at = first;
 		}
-		if (at + length > finish) refuseTruncated();
+		const after = at + length;
+		if (after > finish) refuseTruncated();
 		const value = buffer.readstring(source, at, length);
 		if (isText) {
 			const [characters] = utf8.len(value);
 			if (characters === undefined) refuse(value);
 		}
-		return $tuple(value, at + length);
+		return $tuple(value, after);
 	};
 
 	return {
@@ -63,48 +61,49 @@ export function stringCoder(node: StringNode): CoderParts {
 		write,
 		read,
 		writeColumn: (list, key, count, target, at, writer) => {
+			const [least, most] = [min, maxShort];
 			let runStart = at;
 			for (const index of $range(1, count)) {
-				let value = list.get(index);
-				if (key !== undefined) value = (value as Row).get(key);
+				const value = key === undefined ? list.get(index) : (list.get(index) as Row)[key];
 				if (!typeIs(value, "string")) refuse(value);
 				const length = value.size();
-				if (length >= min && length <= maxShort) {
+				if (length >= least && length <= most) {
 					buffer.writeu8(target, at, length);
 					at += 1;
 					buffer.writestring(target, at, value);
 					at += length;
 				} else {
-					if (isText) checkRun(target, runStart, at);
+					if (isText) checkUtf8(target, runStart, at);
 					at = write(value, target, at, writer);
 					runStart = at;
 				}
 			}
-			if (isText) checkRun(target, runStart, at);
+			if (isText) checkUtf8(target, runStart, at);
 			return at;
 		},
 		readColumn: (list, key, count, source, at, finish, reader) => {
+			const [least, most] = [min, maxShort];
 			let runStart = at;
 			for (const index of $range(1, count)) {
 				if (at >= finish) refuseTruncated();
 				const length = buffer.readu8(source, at);
 				let value: unknown;
-				if (length >= min && length <= maxShort) {
+				if (length >= least && length <= most) {
 					const first = at + 1;
 					at = first + length;
 					if (at > finish) refuseTruncated();
 					value = buffer.readstring(source, first, length);
 				} else {
-					if (isText) checkRun(source, runStart, at);
+					if (isText) checkUtf8(source, runStart, at);
 					const [long, after] = read(source, at, finish, reader);
 					value = long;
 					at = after;
 					runStart = at;
 				}
 				if (key === undefined) list.set(index, value);
-				else (list.get(index) as Row).set(key, value);
+				else (list.get(index) as Row)[key] = value;
 			}
-			if (isText) checkRun(source, runStart, at);
+			if (isText) checkUtf8(source, runStart, at);
 			return at;
 		},
 	};

@@ -2,7 +2,7 @@
 //!optimize 2
 import type { StructNode } from "../../schema/kinds/struct";
 import type { CoderParts, Compile, Row } from "../Coder";
-import { createList, gather, scatter } from "../wire/columns";
+import { copyList, createList, gather, scatter } from "../wire/columns";
 import { readRecordOf, writeRecordOf } from "../wire/records";
 import { refuse } from "../wire/refuse";
 
@@ -10,11 +10,11 @@ import { refuse } from "../wire/refuse";
 export function structCoder(node: StructNode, compile: Compile): CoderParts {
 	const fields = node.fields.map((field) => ({ ...compile(field.node), key: field.key }));
 	// Cloning a table that has every key already is faster than growing an empty one.
-	const template: Row = new Map();
+	const template: Row = {};
 	let minBits = 0;
 	let maxBits = 0;
 	for (const field of fields) {
-		template.set(field.key, false);
+		template[field.key] = false;
 		minBits += field.minBits;
 		maxBits += field.maxBits;
 	}
@@ -27,7 +27,8 @@ export function structCoder(node: StructNode, compile: Compile): CoderParts {
 		write: writeRecordOf(fields),
 		read: readRecordOf(fields, template),
 		writeColumn: (list, key, count, target, at, writer) => {
-			const rows = key === undefined ? list : gather(list, key, count);
+			let rows = key === undefined ? list : gather(list, key, count);
+			if (getmetatable(rows) !== undefined) rows = copyList(rows, count);
 			for (const index of $range(1, count)) {
 				const row = rows.get(index);
 				if (!typeIs(row, "table")) refuse(row);
@@ -39,7 +40,7 @@ export function structCoder(node: StructNode, compile: Compile): CoderParts {
 			const rows = key === undefined ? list : createList(count);
 			for (const index of $range(1, count)) rows.set(index, table.clone(template));
 			for (const field of fields) at = field.readColumn(rows, field.key, count, source, at, finish, reader);
-			if (key !== undefined) scatter(rows, list, key, count);
+			if (key !== undefined) scatter(rows, list, key);
 			return at;
 		},
 	};

@@ -28,6 +28,19 @@ export function vector3Coder({ finite }: VectorNode): CoderParts {
 			if ((x + y + z) * 0 !== 0 && finite) refuse(value);
 			return $tuple(value, at + 12);
 		},
+		writeColumn: (list, key, count, target, at) => {
+			for (const index of $range(1, count)) {
+				const value = key === undefined ? list.get(index) : (list.get(index) as Row)[key];
+				if (type(value) !== "vector" && !typeIs(value, "Vector3")) refuse(value);
+				const { X, Y, Z } = value as Vector3;
+				if ((X + Y + Z) * 0 !== 0 && finite) refuse(value);
+				buffer.writef32(target, at, X);
+				buffer.writef32(target, at + 4, Y);
+				buffer.writef32(target, at + 8, Z);
+				at += 12;
+			}
+			return at;
+		},
 		readColumn: (list, key, count, source, at, finish) => {
 			if (at + count * 12 > finish) refuseTruncated();
 			for (const index of $range(1, count)) {
@@ -37,7 +50,7 @@ export function vector3Coder({ finite }: VectorNode): CoderParts {
 				const value = new Vector3(x, y, z);
 				if ((x + y + z) * 0 !== 0 && finite) refuse(value);
 				if (key === undefined) list.set(index, value);
-				else (list.get(index) as Row).set(key, value);
+				else (list.get(index) as Row)[key] = value;
 				at += 12;
 			}
 			return at;

@@ -7,6 +7,8 @@ import type { Read, ReadColumn, Write, WriteColumn } from "../Coder";
 export interface Bounds {
 	readonly min: number;
 	readonly max: number;
+	/** Whether they exclude any number that the type holds. */
+	readonly narrowed: boolean;
 	/** Throws, unless the number may be written all the same. */
 	readonly admit: (value: number) => void;
 	/** Throws, or gives the number that a decoded one stands for. */

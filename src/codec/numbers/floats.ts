@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-import type { Row } from "../Coder";
+import type { Row, Rows } from "../Coder";
 import { refuseTruncated } from "../wire/refuse";
 import type { Readers, Writers } from "./Format";
 
@@ -12,9 +12,17 @@ export const f32Writers: Writers = ({ min, max, admit }) => ({
 	},
 	writeColumn: (list, key, count, target, at) => {
 		const [least, most] = [min, max];
+		if (key !== undefined) {
+			for (const [, row] of list as Rows) {
+				const value = row[key] as number;
+				if (!(value >= least && value <= most)) admit(value);
+				buffer.writef32(target, at, value);
+				at += 4;
+			}
+			return at;
+		}
 		for (const index of $range(1, count)) {
-			let value = list.get(index) as number;
-			if (key !== undefined) value = (value as unknown as Row).get(key) as number;
+			const value = list.get(index) as number;
 			if (!(value >= least && value <= most)) admit(value);
 			buffer.writef32(target, at, value);
 			at += 4;
@@ -38,7 +46,7 @@ export const f32Readers: Readers = ({ min, max, settle }) => ({
 			let value = buffer.readf32(source, at);
 			if (!(value >= least && value <= most)) value = settle(value);
 			if (key === undefined) list.set(index, value);
-			else (list.get(index) as Row).set(key, value);
+			else (list.get(index) as Row)[key] = value;
 			at += 4;
 		}
 		return at;
@@ -53,9 +61,17 @@ export const f64Writers: Writers = ({ min, max, admit }) => ({
 	},
 	writeColumn: (list, key, count, target, at) => {
 		const [least, most] = [min, max];
+		if (key !== undefined) {
+			for (const [, row] of list as Rows) {
+				const value = row[key] as number;
+				if (!(value >= least && value <= most)) admit(value);
+				buffer.writef64(target, at, value);
+				at += 8;
+			}
+			return at;
+		}
 		for (const index of $range(1, count)) {
-			let value = list.get(index) as number;
-			if (key !== undefined) value = (value as unknown as Row).get(key) as number;
+			const value = list.get(index) as number;
 			if (!(value >= least && value <= most)) admit(value);
 			buffer.writef64(target, at, value);
 			at += 8;
@@ -79,7 +95,7 @@ export const f64Readers: Readers = ({ min, max, settle }) => ({
 			let value = buffer.readf64(source, at);
 			if (!(value >= least && value <= most)) value = settle(value);
 			if (key === undefined) list.set(index, value);
-			else (list.get(index) as Row).set(key, value);
+			else (list.get(index) as Row)[key] = value;
 			at += 8;
 		}
 		return at;

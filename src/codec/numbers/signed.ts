@@ -1,10 +1,10 @@
 //!native
 //!optimize 2
-import type { Row } from "../Coder";
+import type { Row, Rows } from "../Coder";
 import { refuseTruncated } from "../wire/refuse";
 import type { Readers } from "./Format";
 
-export const i8Readers: Readers = ({ min, max, settle }) => ({
+export const i8Readers: Readers = ({ min, max, narrowed, settle }) => ({
 	read: (source, at, finish) => {
 		const after = at + 1;
 		if (after > finish) refuseTruncated();
@@ -14,19 +14,24 @@ export const i8Readers: Readers = ({ min, max, settle }) => ({
 	},
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count > finish) refuseTruncated();
+		if (key !== undefined && !narrowed) {
+			const before = at - 1;
+			for (const [index, row] of list as Rows) row[key] = buffer.readi8(source, before + index);
+			return at + count;
+		}
 		const [least, most] = [min, max];
 		for (const index of $range(1, count)) {
 			let value = buffer.readi8(source, at);
 			if (value < least || value > most) value = settle(value);
 			if (key === undefined) list.set(index, value);
-			else (list.get(index) as Row).set(key, value);
+			else (list.get(index) as Row)[key] = value;
 			at += 1;
 		}
 		return at;
 	},
 });
 
-export const i16Readers: Readers = ({ min, max, settle }) => ({
+export const i16Readers: Readers = ({ min, max, narrowed, settle }) => ({
 	read: (source, at, finish) => {
 		const after = at + 2;
 		if (after > finish) refuseTruncated();
@@ -36,19 +41,24 @@ export const i16Readers: Readers = ({ min, max, settle }) => ({
 	},
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count * 2 > finish) refuseTruncated();
+		if (key !== undefined && !narrowed) {
+			const before = at - 2;
+			for (const [index, row] of list as Rows) row[key] = buffer.readi16(source, before + index * 2);
+			return at + count * 2;
+		}
 		const [least, most] = [min, max];
 		for (const index of $range(1, count)) {
 			let value = buffer.readi16(source, at);
 			if (value < least || value > most) value = settle(value);
 			if (key === undefined) list.set(index, value);
-			else (list.get(index) as Row).set(key, value);
+			else (list.get(index) as Row)[key] = value;
 			at += 2;
 		}
 		return at;
 	},
 });
 
-export const i32Readers: Readers = ({ min, max, settle }) => ({
+export const i32Readers: Readers = ({ min, max, narrowed, settle }) => ({
 	read: (source, at, finish) => {
 		const after = at + 4;
 		if (after > finish) refuseTruncated();
@@ -58,12 +68,17 @@ export const i32Readers: Readers = ({ min, max, settle }) => ({
 	},
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count * 4 > finish) refuseTruncated();
+		if (key !== undefined && !narrowed) {
+			const before = at - 4;
+			for (const [index, row] of list as Rows) row[key] = buffer.readi32(source, before + index * 4);
+			return at + count * 4;
+		}
 		const [least, most] = [min, max];
 		for (const index of $range(1, count)) {
 			let value = buffer.readi32(source, at);
 			if (value < least || value > most) value = settle(value);
 			if (key === undefined) list.set(index, value);
-			else (list.get(index) as Row).set(key, value);
+			else (list.get(index) as Row)[key] = value;
 			at += 4;
 		}
 		return at;

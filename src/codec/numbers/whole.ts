@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-import type { Row } from "../Coder";
+import type { Rows } from "../Coder";
 import type { Writers } from "./Format";
 
 /** Serves every size and sign: the low bytes of a u32 come first, and what is written next covers the rest. */
@@ -13,9 +13,17 @@ export const wholeWriters: Writers = ({ min, max, admit }, size) => ({
 	},
 	writeColumn: (list, key, count, target, at) => {
 		const [least, most, stride] = [min, max, size];
+		if (key !== undefined) {
+			for (const [, row] of list as Rows) {
+				const value = row[key] as number;
+				if (!(value >= least && value <= most && value % 1 === 0)) admit(value);
+				buffer.writeu32(target, at, value);
+				at += stride;
+			}
+			return at;
+		}
 		for (const index of $range(1, count)) {
-			let value = list.get(index) as number;
-			if (key !== undefined) value = (value as unknown as Row).get(key) as number;
+			const value = list.get(index) as number;
 			if (!(value >= least && value <= most && value % 1 === 0)) admit(value);
 			buffer.writeu32(target, at, value);
 			at += stride;

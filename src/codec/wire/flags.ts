@@ -3,9 +3,6 @@
 import type { List, Reader, Writer } from "../Coder";
 import { refuse, refuseTruncated } from "./refuse";
 
-// eslint-disable-next-line roblox-ts/no-invalid-identifier -- Luau's own `unpack`, which the Roblox typings leave out.
-declare const unpack: (list: List, first: number, last: number) => LuaTuple<unknown[]>;
-
 /** Writes a boolean to the open flag byte, opening one at `at` if need be. Refuses any other value. */
 export function writeFlag(value: unknown, target: buffer, at: number, writer: Writer): number {
 	let mask = writer.flagMask;
@@ -44,8 +41,10 @@ export function writeFlags(values: List, count: number, target: buffer, at: numb
 		first += 1;
 	}
 	const whole = (count - first + 1).idiv(8) * 8;
+	const items = values as unknown as Record<number, unknown>;
 	for (const index of $range(first, first + whole - 1, 8)) {
-		const [a, b, c, d, e, f, g, h] = unpack(values, index, index + 7);
+		const [a, b, c, d] = [items[index], items[index + 1], items[index + 2], items[index + 3]];
+		const [e, f, g, h] = [items[index + 4], items[index + 5], items[index + 6], items[index + 7]];
 		let byte = 0;
 		if (a === true) byte = 1;
 		else if (a !== false) refuse(a);

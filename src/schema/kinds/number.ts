@@ -17,6 +17,8 @@ export interface NumberOptions {
 export interface NumberNode extends Node {
 	readonly min: number;
 	readonly max: number;
+	/** Whether `min` and `max` exclude any number that the type holds. */
+	readonly narrowed: boolean;
 	readonly finite: boolean;
 	readonly whole: boolean;
 }
@@ -72,6 +74,7 @@ export const numberKind: Kind = {
 			kind,
 			min,
 			max,
+			narrowed: min > least || max < most,
 			finite,
 			whole,
 			visit: (value, walk) => {
