@@ -1,4 +1,4 @@
-import type { NumberType } from "./Schema";
+import type { NumberType, Schema } from "./Schema";
 
 /** The option `Key` of the schema `S`. */
 type Option<S, Key extends string> = S extends { readonly [K in Key]: infer Value } ? Value : never;
@@ -30,8 +30,10 @@ type InferFields<F, Names> = Flatten<
 	}
 >;
 
-/** The type of the values that the schema `S` describes. */
-export type Infer<S, Names = object> = S extends string
+/** The type of the values that the schema `S` describes: `unknown` if all that is known of `S` is that it is one. */
+export type Infer<S, Names = object> = [Schema] extends [S] ? unknown : InferKnown<S, Names>;
+
+type InferKnown<S, Names> = S extends string
 	? ValueOf<S, object, Names>
 	: S extends { readonly type: infer Type extends string }
 		? ValueOf<Type, S, Names> | Absent<S>

@@ -69,7 +69,7 @@ export const numberKind: Kind = {
 			fail(childPath(path, "finite"), 'can be false only for a float with no "min" or "max".');
 		}
 
-		const wanted = describeRange(min, max, whole);
+		const wanted = describeRange(kind, min, max);
 		const node: NumberNode = {
 			kind,
 			min,
@@ -98,9 +98,12 @@ function readStepped(node: NumberNode, options: Options, path: string): SteppedN
 	return { ...node, kind: "stepped", step, steps };
 }
 
-function describeRange(min: number, max: number, whole: boolean): string {
-	const { least, most } = RANGES.f64;
-	if (min > least && max < most) return `a ${whole ? "whole " : ""}number from ${min} to ${max}`;
-	if (min > least) return `a finite number of at least ${min}`;
-	return max < most ? `a finite number of at most ${max}` : "a finite number";
+function describeRange(kind: string, min: number, max: number): string {
+	const { least, most, whole } = RANGES[kind];
+	if (whole) return `a whole number from ${min} to ${max}`;
+	if (kind === "f16" || (min > least && max < most)) return `a number from ${min} to ${max}`;
+	// The limits of the wide floats are too long to be worth reading.
+	const finite = kind === "f32" ? "a finite f32" : "a finite number";
+	if (min > least) return `${finite} of at least ${min}`;
+	return max < most ? `${finite} of at most ${max}` : finite;
 }
