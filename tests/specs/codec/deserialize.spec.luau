@@ -12,17 +12,25 @@ return function()
 	describe("deserialize", function()
 		it("gives the path and the value of what the schema does not allow", function()
 			local item = { id = "u8", stats = { level = { type = "u8", max = 10, optional = true } } }
-			local result = createCodec({ items = { type = "array", of = item } })
-				:deserialize(bytes.fromHex("03 01 02 03 05 0a 0b"))
+			local result = createCodec({ items = { type = "array", of = item } }):deserialize(
+				bytes.fromHex("03 01 02 03 05 0a 0b")
+			)
 			expectSame(result.errors, {
-				{ path = "items[3].stats.level", message = "expected a whole number from 0 to 10, got 11.", value = 11 },
+				{
+					path = "items[3].stats.level",
+					message = "expected a whole number from 0 to 10, got 11.",
+					value = 11,
+				},
 			})
 		end)
 
 		it("refuses NaN and invalid UTF-8", function()
 			expectSame(refusal({ x = "f32" }, "00 00 80 7f"), "x: expected a finite f32, got inf.")
 			expectSame(refusal("number", "00 00 00 00 00 00 f8 7f"), ": expected a finite number, got nan.")
-			expectSame(refusal({ type = "array", of = "string" }, "02 01 61 01 ff"), "[2]: is not valid UTF-8 at byte 1.")
+			expectSame(
+				refusal({ type = "array", of = "string" }, "02 01 61 01 ff"),
+				"[2]: is not valid UTF-8 at byte 1."
+			)
 		end)
 
 		it("refuses a count that is over the limit, or that the bytes cannot fill", function()

@@ -82,7 +82,10 @@ return function()
 
 		it("has a signature that changes with the layout and not with the bounds", function()
 			local signature = createCodec({ a = "number" }).signature
-			expectSame(createCodec({ type = "struct", fields = { a = { type = "f64", max = 1 } } }).signature, signature)
+			expectSame(
+				createCodec({ type = "struct", fields = { a = { type = "f64", max = 1 } } }).signature,
+				signature
+			)
 			for _, other in { { b = "f64" }, { a = "f32" }, { a = { type = "f64", optional = true } } } do
 				assert(createCodec(other).signature ~= signature, "the signature did not change")
 			end

@@ -25,7 +25,11 @@ return function()
 				local text = buffer.tostring(codec:serialize(value).buffer)
 				if text ~= "" then
 					local cut = buffer.fromstring(string.sub(text, 1, random:integer(0, #text - 1)))
-					expectSame(string.match(codec:deserialize(cut).errors[1].message, "end too soon"), "end too soon", label)
+					expectSame(
+						string.match(codec:deserialize(cut).errors[1].message, "end too soon"),
+						"end too soon",
+						label
+					)
 				end
 			end)
 		end)

@@ -21,16 +21,18 @@ table.insert(leaves, function(random)
 		min, max = 3, 100
 		schema.min, schema.max = min, max
 	end
-	return schema, function()
-		return random:pick({ min, max, random:integer(math.max(min, -9000), math.min(max, 9000)) })
-	end
+	return schema,
+		function()
+			return random:pick({ min, max, random:integer(math.max(min, -9000), math.min(max, 9000)) })
+		end
 end)
 
 table.insert(leaves, function(random)
 	local stepped = { type = "f32", min = -256, max = 256, step = 0.25 }
-	return random:pick({ { type = "f16" }, { type = "f32" }, { type = "number" }, stepped }), function()
-		return random:integer(-1024, 1024) / 4
-	end
+	return random:pick({ { type = "f16" }, { type = "f32" }, { type = "number" }, stepped }),
+		function()
+			return random:integer(-1024, 1024) / 4
+		end
 end)
 
 table.insert(leaves, function(random)

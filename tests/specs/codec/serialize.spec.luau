@@ -38,7 +38,10 @@ return function()
 						roundTrip({ type = "array", of = schema }, { wrong })
 					end, "[Keywire] [1]: ")
 					expectError(function()
-						roundTrip({ items = { type = "array", of = { field = schema } } }, { items = { { field = wrong } } })
+						roundTrip(
+							{ items = { type = "array", of = { field = schema } } },
+							{ items = { { field = wrong } } }
+						)
 					end, "[Keywire] items[1].field: ")
 				end
 			end
