@@ -2,11 +2,25 @@
 local Channel = require("./wire/Channel")
 local Node = require("./tree/Node")
 local Realm = require("./Realm")
+local defaultControls = require("./drivers/defaultControls")
 local hierarchy = require("./tree/hierarchy")
 local replication = require("./wire/replication")
 
 local Client = setmetatable({}, Realm)
 Client.__index = Client
+
+local DRIVERS = {
+	require("./drivers/buttons"),
+	require("./drivers/focus"),
+	require("./drivers/mouse"),
+	require("./drivers/pads"),
+	require("./drivers/touch"),
+}
+for _, driver in DRIVERS do
+	for name, method in driver do
+		Client[name] = method
+	end
+end
 
 -- Machines do not share `os.clock`, so code that compares two of them should go wrong here too.
 local CLOCK_OFFSET = 1024
@@ -26,7 +40,7 @@ function Client.join(place, name, options)
 	self.link = { latency = options.latency, jitter = options.jitter, loss = options.loss, reorder = options.reorder }
 	self.uplink, self.downlink, self.freeAt = Channel.new(), Channel.new(), {}
 	self.sent, self.replicas, self.hidden = {}, {}, setmetatable({}, { __mode = "k" })
-	self.firstDevice = options.device
+	self.hardware = { device = options.device, layout = options.layout, padBrand = options.padBrand }
 
 	local server = place.server
 	local player, players = Node.new(server, "Player", name), Node.of(server:service("Players"))
@@ -39,6 +53,11 @@ function Client.join(place, name, options)
 	table.remove(players.children)
 	player.parent = nil
 	self.localPlayer = self.replicas[player].instance
+
+	self.userInput = Node.of(self:service("UserInputService"))
+	self.contextActions = Node.of(self:service("ContextActionService"))
+	self.guiService = Node.of(self:service("GuiService"))
+	self.controlsHold = if place.options.defaultControls then defaultControls(self) else {}
 
 	table.insert(place.clients, self)
 	hierarchy.move(player, players)

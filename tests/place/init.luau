@@ -34,6 +34,8 @@ function Place.new(given)
 		joins = 0,
 		clients = {},
 		taps = {},
+		dataStores = chosen.dataStores or {},
+		dataStoresDown = false,
 		closeCallbacks = {},
 		-- The uplinks of players who left, while `packetsAfterLeave` lets them drain.
 		draining = {},
@@ -55,6 +57,8 @@ function Place:join(name, given)
 	local chosen = options.read(given, {
 		userId = self.joins,
 		device = "KeyboardAndMouse",
+		layout = "QWERTY",
+		padBrand = "Xbox",
 		latency = self.options.latency,
 		jitter = self.options.jitter,
 		loss = self.options.loss,

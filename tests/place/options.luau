@@ -53,9 +53,13 @@ local DEFAULTS = {
 	endsOnBlur = false,
 	endsOnTextBox = false,
 	endsOnMenu = false,
+	-- Whether GetStringForKeyCode gives the name of a key that types nothing, such as LeftShift, or "".
+	namesSilentKeys = true,
 
 	-- Whether the default controls and camera sink their inputs, at priority 2000.
 	defaultControls = true,
+	-- What the DataStores hold, by store name and key. Give two places the same table to share it.
+	dataStores = false,
 }
 
 --- Returns `defaults` overlaid with `given`, and refuses a name that `defaults` lacks.

@@ -19,7 +19,7 @@ function Scheduler:resume(thread, ...)
 	end
 	local ok, problem = coroutine.resume(thread, ...)
 	if not ok then
-		-- Lune's `coroutine.resume` adds this prefix, and a traceback.
+		-- Lune's `coroutine.resume` adds a traceback, and this prefix.
 		self.onError((string.gsub(tostring(problem), "^runtime error: ", "")))
 	end
 end
@@ -49,6 +49,9 @@ end
 
 --- Queues a thread, or a function that cannot yield, for the next `settle`.
 function Scheduler:defer(job, ...)
+	if self.stopped then
+		return
+	end
 	table.insert(self.deferred, { job = job, count = select("#", ...), ... })
 end
 

@@ -18,8 +18,29 @@ end
 
 -- There is no profiler to mark.
 local function ignore() end
-local DEBUG =
-	table.freeze({ info = debug.info, traceback = debug.traceback, profilebegin = ignore, profileend = ignore })
+local DEBUG = table.freeze({
+	info = debug.info,
+	traceback = debug.traceback,
+	profilebegin = ignore,
+	profileend = ignore,
+	setmemorycategory = ignore,
+	resetmemorycategory = ignore,
+})
+
+-- The shortest pause of the old `wait`, `spawn` and `delay`, in seconds.
+local LEGACY_PAUSE = 1 / 30
+
+local function addLegacyScheduling(globals)
+	function globals.wait(seconds)
+		return globals.task.wait(math.max(seconds or 0, LEGACY_PAUSE)), globals.time()
+	end
+	function globals.delay(seconds, callback)
+		globals.task.delay(math.max(seconds, LEGACY_PAUSE), callback)
+	end
+	function globals.spawn(callback)
+		globals.delay(0, callback)
+	end
+end
 
 --- What a realm's scripts see beyond Luau's own library. Every realm has the same names.
 return function(realm)
@@ -34,6 +55,7 @@ return function(realm)
 	globals.game = realm.game.instance
 	globals.workspace = globals.game:GetService("Workspace")
 	globals.task = createTask(realm.scheduler)
+	addLegacyScheduling(globals)
 	globals.print, globals.warn = writer(realm, "print"), writer(realm, "warning")
 
 	function globals.time()

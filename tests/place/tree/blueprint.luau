@@ -37,7 +37,7 @@ end
 
 local function linkReferences(blueprint, all)
 	for name, member in classes.get(blueprint.className).members do
-		if member.type == "Instance" and member.reflected then
+		if member.type == "Instance" and not member.get then
 			local ok, target = pcall(function()
 				return blueprint.template[name]
 			end)

@@ -96,14 +96,16 @@ function classes.initialValue(class, name, template)
 	local member = class.members[name]
 	if member.type == "Instance" then
 		return nil
-	elseif not member.reflected then
+	elseif not member.reflected and template == nil then
 		return member.default
 	end
 	class.blank = class.blank or roblox.Instance.new(class.name)
 	local ok, value = pcall(function()
 		return (template or class.blank)[name]
 	end)
-	if not ok then
+	if not ok and not member.reflected then
+		return member.default
+	elseif not ok then
 		error(`{class.name}.{name} has no value in the headless place until it is set`, 3)
 	end
 	return if typeof(value) == "EnumItem" then Enum[string.sub(member.type, 6)][value.Name] else value

@@ -1,0 +1,1 @@
+return { events = { "Activated", "MouseButton1Click", "MouseButton1Down", "MouseButton1Up" } }

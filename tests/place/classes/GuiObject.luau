@@ -1,0 +1,1 @@
+return { events = { "InputBegan", "InputChanged", "InputEnded", "MouseEnter", "MouseLeave" } }

@@ -1,0 +1,26 @@
+local Enum = require("../types/Enum")
+
+local ACTIONS = {
+	{ name = "moveAction", result = "Pass", keys = { "W", "A", "S", "D", "Up", "Down" } },
+	{ name = "jumpKey", result = "Pass", keys = { "Space" } },
+	{ name = "jumpAction", result = "Sink", keys = { "ButtonA" } },
+	{ name = "moveThumbstick", result = "Sink", keys = { "Thumbstick1" } },
+	{ name = "RbxCameraKeypress", result = "Sink", keys = { "Left", "Right", "I", "O" } },
+}
+
+--- Binds what Roblox's own controls and camera bind. Returns the set of key names that they believe are in use.
+return function(client)
+	local hold = {}
+	for _, action in ACTIONS do
+		local keyCodes = {}
+		for index, name in action.keys do
+			keyCodes[index] = Enum.KeyCode[name]
+		end
+		client:service("ContextActionService"):BindAction(action.name, function(_, state, input)
+			local isPushed = state == Enum.UserInputState.Change and (input.Position.X ~= 0 or input.Position.Y ~= 0)
+			hold[input.KeyCode.Name] = state == Enum.UserInputState.Begin or isPushed or nil
+			return Enum.ContextActionResult[action.result]
+		end, false, table.unpack(keyCodes))
+	end
+	return hold
+end
