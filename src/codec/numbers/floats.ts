@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-import type { Row, Rows } from "../Coder";
+import type { Rows } from "../Coder";
 import { refuseTruncated } from "../wire/refuse";
 import type { Readers, Writers } from "./Format";
 
@@ -42,11 +42,19 @@ export const f32Readers: Readers = ({ min, max, settle }) => ({
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count * 4 > finish) refuseTruncated();
 		const [least, most] = [min, max];
+		if (key !== undefined) {
+			for (const [, row] of list as Rows) {
+				let value = buffer.readf32(source, at);
+				if (!(value >= least && value <= most)) value = settle(value);
+				row[key] = value;
+				at += 4;
+			}
+			return at;
+		}
 		for (const index of $range(1, count)) {
 			let value = buffer.readf32(source, at);
 			if (!(value >= least && value <= most)) value = settle(value);
-			if (key === undefined) list.set(index, value);
-			else (list.get(index) as Row)[key] = value;
+			list.set(index, value);
 			at += 4;
 		}
 		return at;
@@ -91,11 +99,19 @@ export const f64Readers: Readers = ({ min, max, settle }) => ({
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count * 8 > finish) refuseTruncated();
 		const [least, most] = [min, max];
+		if (key !== undefined) {
+			for (const [, row] of list as Rows) {
+				let value = buffer.readf64(source, at);
+				if (!(value >= least && value <= most)) value = settle(value);
+				row[key] = value;
+				at += 8;
+			}
+			return at;
+		}
 		for (const index of $range(1, count)) {
 			let value = buffer.readf64(source, at);
 			if (!(value >= least && value <= most)) value = settle(value);
-			if (key === undefined) list.set(index, value);
-			else (list.get(index) as Row)[key] = value;
+			list.set(index, value);
 			at += 8;
 		}
 		return at;

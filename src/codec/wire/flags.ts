@@ -95,10 +95,11 @@ export function readFlags(
 	}
 	const whole = (count - first + 1).idiv(8) * 8;
 	if (at + whole / 8 > finish) refuseTruncated();
-	for (const index of $range(first, first + whole - 1, 8)) {
+	const [known, items] = [spreads, values as unknown as boolean[]];
+	for (const index of $range(first - 1, first + whole - 2, 8)) {
 		const byte = buffer.readu8(source, at);
-		const flags = spreads[byte] ?? spread(byte);
-		flags.move(0, 7, index - 1, values as unknown as boolean[]);
+		const flags = known[byte] ?? spread(byte);
+		flags.move(0, 7, index, items);
 		at += 1;
 	}
 	for (const index of $range(first + whole, count)) {
