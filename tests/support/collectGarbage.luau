@@ -11,7 +11,7 @@ return function()
 	for _ = 1, CYCLES do
 		plant(weak)
 		while weak[1] do
-			buffer.create(16384)
+			weak[2] = buffer.create(16384)
 			least = math.min(least, gcinfo())
 		end
 	end

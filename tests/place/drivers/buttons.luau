@@ -86,4 +86,17 @@ function buttons:hold(key, seconds, options)
 	self:release(key, options)
 end
 
+--- For benchmarks: returns `down` and `up`, which fire UserInputService's event for a keyboard key and nothing else.
+function buttons:bareKey(name)
+	local input = delivery.newInput(self, TYPES.Keyboard, Enum.KeyCode[name])
+	local function sender(event, state)
+		local signal, values, instance = Node.signal(self.userInput, event), input.values, input.instance
+		return function()
+			values.UserInputState = state
+			signal:fire(instance, false)
+		end
+	end
+	return sender("InputBegan", STATES.Begin), sender("InputEnded", STATES.End)
+end
+
 return buttons

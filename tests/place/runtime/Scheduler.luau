@@ -52,14 +52,15 @@ function Scheduler:defer(job, ...)
 	if self.stopped then
 		return
 	end
-	table.insert(self.deferred, { job = job, count = select("#", ...), ... })
+	table.insert(self.deferred, { job = job, arguments = table.pack(...) })
 end
 
 local function runEntry(self, entry)
+	local arguments = entry.arguments
 	if type(entry.job) == "function" then
-		entry.job(table.unpack(entry, 1, entry.count))
+		entry.job(table.unpack(arguments, 1, arguments.n))
 	elseif coroutine.status(entry.job) ~= "dead" then
-		self:resume(entry.job, table.unpack(entry, 1, entry.count))
+		self:resume(entry.job, table.unpack(arguments, 1, arguments.n))
 	end
 end
 
@@ -87,7 +88,7 @@ end
 
 function Scheduler:delay(seconds, thread, ...)
 	local due = self.clock.now + (if seconds and seconds > 0 then seconds else 0)
-	table.insert(self.timers, { job = thread, due = due, count = select("#", ...), ... })
+	table.insert(self.timers, { job = thread, due = due, arguments = table.pack(...) })
 	self.earliest = math.min(self.earliest, due)
 end
 

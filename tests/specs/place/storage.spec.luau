@@ -16,7 +16,7 @@ return function()
 		end)
 
 		it("refuses invalid UTF-8, NaN, mixed tables, holes and enum items", function()
-			for _, value in { "\255", 0 / 0, { 1, name = 2 }, { [1] = 1, [3] = 3 }, support.Enum.KeyCode.A } do
+			for _, value in { "\255", 0 / 0, { [1] = 1, name = 2 }, { [1] = 1, [3] = 3 }, support.Enum.KeyCode.A } do
 				expectError(function()
 					HttpService:JSONEncode({ value })
 				end, "Can't convert to JSON")
