@@ -16,3 +16,20 @@ export type {
 	NetworkServer,
 } from "./network/types";
 export { createNetwork } from "./roblox/network/createNetwork";
+export { createInput } from "./roblox/input/createInput";
+export type { Playback, Recorder, Recording } from "./input/recording/Recording";
+export type {
+	ActionConfig,
+	Binding,
+	BindingOptions,
+	Condition,
+	ContextConfig,
+	InputConfig,
+	InputName,
+	InputOptions,
+	InputRef,
+} from "./input/types/config";
+export type { AbortEvent, ActionEvent, ActionType, ActionValue, Device, Phase } from "./input/types/events";
+export type { ActionsOf, ContextsOf } from "./input/types/infer";
+export type { EventOf, Input } from "./input/types/Input";
+export type { Gesture, RawInput } from "./input/types/raw";

@@ -1,0 +1,32 @@
+import type { Control } from "./controls/Control";
+import type { Device } from "./types/events";
+import type { Raw } from "./types/raw";
+
+/** What a source calls. */
+export interface Driver {
+	readonly feed: (raw: Raw) => void;
+	/** Once a frame, after that frame's input and before the game's own code. */
+	readonly frame: () => void;
+}
+
+/** A live supply of raw events. */
+export interface Source {
+	/** Seconds since the source was made. */
+	readonly clock: () => number;
+	/** The device to assume until the player uses one. */
+	readonly device: Device;
+	/** Keeps exactly these controls from Roblox's default controls. */
+	readonly hide: (controls: ReadonlySet<Control>) => void;
+	readonly destroy: () => void;
+}
+
+export interface FireableSignal {
+	Fire(a: unknown, b: unknown): void;
+	Destroy(): void;
+}
+
+/** All that input needs from the engine. Nothing here is called until it is needed. */
+export interface Platform {
+	readonly createSource: (driver: Driver) => Source;
+	readonly createSignal: () => FireableSignal;
+}

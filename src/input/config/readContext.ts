@@ -1,0 +1,90 @@
+import { describe } from "../../common/describe";
+import { fail } from "../../common/fail";
+import { childPath } from "../../common/path";
+import {
+	Options,
+	readBoolean,
+	readInteger,
+	readList,
+	readNamed,
+	readNumber,
+	readOptional,
+	readOptions,
+	readString,
+} from "../../common/readConfig";
+import { sortedKeys } from "../../common/sortedKeys";
+import { readCondition, readPad, readProcessed } from "./bindingOptions";
+import { readBinding } from "./readBinding";
+import { readDeviceTable } from "./readDeviceTable";
+import type { ContextSpec, Spec } from "./Spec";
+
+const KEYS = [
+	"name",
+	"priority",
+	"enabledByDefault",
+	"sink",
+	"modal",
+	"processed",
+	"pad",
+	"when",
+	"queue",
+	"maxActionsPerPress",
+	"hideFromDefaultControls",
+	"bindings",
+];
+
+/** The name of an action or a context. */
+export function readName(value: unknown, path: string): string {
+	const name = readString(value, path);
+	if (name.find("/", 1, true)[0] !== undefined) {
+		fail(path, `${describe(name)} holds a "/", which is kept for qualified names such as "Gameplay/Jump".`);
+	}
+	return name;
+}
+
+/** One action's list of bindings. */
+export function readBindingList(value: unknown, path: string, action: string): Spec[] {
+	if (!typeIs(value, "table") || sortedKeys(value).size() > 0) {
+		fail(
+			path,
+			`expected a list of bindings, got ${describe(value)}. Put braces round it, even if there is only one.`,
+		);
+	}
+	const specs = new Array<Spec>();
+	readList(value, path).forEach((binding, index) => {
+		const at = childPath(path, index + 1);
+		if (typeIs(binding, "table") && (binding as Options).device !== undefined) {
+			for (const spec of readDeviceTable(binding as Options, at, action)) specs.push(spec);
+		} else {
+			specs.push(readBinding(binding, at));
+		}
+	});
+	return specs;
+}
+
+/** @param listPath Where the context is, for errors until its name is known. */
+export function readContext(value: unknown, listPath: string): ContextSpec {
+	const given = readNamed(value, listPath).name;
+	if (given === undefined) readOptions(value, listPath, KEYS);
+	const name = readName(given, childPath(listPath, "name"));
+	const path = childPath("contexts", name);
+	const source = readOptions(value, path, KEYS);
+	const bindings = readOptional(source, path, "bindings", readNamed) ?? {};
+	return {
+		name,
+		priority: readOptional(source, path, "priority", readNumber),
+		enabledByDefault: readOptional(source, path, "enabledByDefault", readBoolean),
+		sink: readOptional(source, path, "sink", readBoolean),
+		modal: readOptional(source, path, "modal", readBoolean),
+		processed: readOptional(source, path, "processed", readProcessed),
+		pad: readOptional(source, path, "pad", readPad),
+		when: readOptional(source, path, "when", readCondition),
+		queue: readOptional(source, path, "queue", readBoolean),
+		maxActionsPerPress: readOptional(source, path, "maxActionsPerPress", readInteger, 1),
+		hideFromDefaultControls: readOptional(source, path, "hideFromDefaultControls", readBoolean),
+		slots: sortedKeys(bindings).map((action) => {
+			const at = childPath(childPath(path, "bindings"), action);
+			return { action: readName(action, at), bindings: readBindingList(bindings[action], at, action) };
+		}),
+	};
+}

@@ -1,0 +1,63 @@
+import { readChoice, readOptions } from "../common/readConfig";
+import { readInputConfig } from "./config/readInputConfig";
+import { connectSource, hiddenControls } from "./handle/connectSource";
+import { contextMethods } from "./handle/contextControl";
+import { driveMethods } from "./handle/drive";
+import { listenMethods } from "./handle/listen";
+import { pollMethods } from "./handle/poll";
+import { addSignals } from "./handle/signals";
+import type { Platform } from "./Platform";
+import { catchUp } from "./runtime/commands";
+import { liveContexts } from "./runtime/conditions";
+import { createRuntime } from "./runtime/createRuntime";
+import { interrupt } from "./runtime/interrupt";
+import type { Runtime } from "./runtime/model";
+import { deliver } from "./runtime/outbox";
+import type { Input } from "./types/Input";
+
+function disconnectAll(runtime: Runtime): void {
+	runtime.anyAction.disconnectAll();
+	for (const [, action] of runtime.actions) {
+		action.aborted.disconnectAll();
+		for (const [, listeners] of pairs(action.listeners)) listeners.disconnectAll();
+	}
+	for (const [, context] of runtime.contexts) {
+		for (const connection of table.clone(context.boundEvents)) connection.Disconnect();
+	}
+}
+
+/** `createInput`, on whatever engine `platform` stands for. */
+export function createInputOn(platform: Platform, config: unknown, options: unknown): Input {
+	const spec = readInputConfig(config);
+	const { source: kind = "engine" } = readOptions(options ?? {}, "options", ["source"]);
+	const manual = readChoice(kind, "options.source", "source", ["engine", "manual"]) === "manual";
+	const runtime = createRuntime(spec);
+	const source = manual ? undefined : connectSource(runtime, platform);
+
+	const handle = {
+		...listenMethods(runtime),
+		...pollMethods(runtime),
+		...contextMethods(runtime),
+		...driveMethods(runtime),
+		destroy(): void {
+			if (!catchUp(runtime)) return;
+			runtime.destroyed = true;
+			runtime.playback = undefined;
+			source?.destroy();
+			interrupt(runtime);
+			// Last in the outbox, so that every listener still hears its Ended.
+			runtime.outbox.push(() => {
+				disconnectAll(runtime);
+				for (const [, signal] of signals) signal.Destroy();
+			});
+			deliver(runtime);
+		},
+	};
+	const signals = addSignals(handle, platform);
+	runtime.observer = {
+		signal: (name, a, b) => signals.get(name)?.Fire(a, b),
+		restacked: (live) => source?.hide(hiddenControls(live)),
+	};
+	if (source !== undefined) runtime.observer.restacked(liveContexts(runtime));
+	return handle as Input;
+}

@@ -1,0 +1,39 @@
+//!optimize 2
+import type { Control } from "../controls/Control";
+import type { Platform, Source } from "../Platform";
+import { catchUp, startFrame, submit } from "../runtime/commands";
+import type { Context, Runtime } from "../runtime/model";
+import { deliver } from "../runtime/outbox";
+
+/** The inputs that live contexts keep from Roblox's default controls. */
+export function hiddenControls(live: ReadonlyArray<Context>): Set<Control> {
+	const hidden = new Set<Control>();
+	for (const context of live) {
+		if (!context.spec.hideFromDefaultControls) continue;
+		for (const [control] of context.parts) hidden.add(control.base ?? control);
+	}
+	return hidden;
+}
+
+/** Feeds a runtime from the engine. */
+export function connectSource(runtime: Runtime, platform: Platform): Source {
+	// A frame's input comes before any of its steps, so a frame starts with its first event where it has one.
+	let started = false;
+	const source = platform.createSource({
+		feed: (raw) => {
+			if (!started) {
+				started = true;
+				startFrame(runtime);
+			}
+			submit(runtime, raw);
+		},
+		frame: () => {
+			if (!started) startFrame(runtime);
+			started = false;
+			if (catchUp(runtime)) deliver(runtime);
+		},
+	});
+	runtime.clock = source.clock;
+	runtime.device = source.device;
+	return source;
+}

@@ -1,0 +1,62 @@
+import { describe } from "../../common/describe";
+import { fail } from "../../common/fail";
+import { readBoolean, readOptional, readOptions, readString } from "../../common/readConfig";
+import { readContext } from "../config/readContext";
+import { checkFits, widest } from "../config/widths";
+import { catchUp, submit } from "../runtime/commands";
+import { addContext, removeContext, setEnabled } from "../runtime/contexts";
+import type { Runtime } from "../runtime/model";
+import { deliver } from "../runtime/outbox";
+import { restack } from "../runtime/restack";
+import type { ContextConfig } from "../types/config";
+import type { ActionTypes } from "../types/infer";
+import type { ContextControl } from "../types/Input";
+import { findContext } from "./names";
+
+export function contextMethods(runtime: Runtime): ContextControl<ActionTypes, string> {
+	return {
+		registerContext(config: ContextConfig) {
+			const spec = readContext(config, "registerContext");
+			if (!catchUp(runtime)) return this as never;
+			if (runtime.contexts.has(spec.name)) {
+				fail(
+					"registerContext",
+					`there is a context called ${describe(spec.name)} already. Unregister it first.`,
+				);
+			}
+			for (const { action: name, bindings } of spec.slots) {
+				const action = runtime.actions.get(name) ?? { name, type: widest(bindings) };
+				for (const binding of bindings) checkFits(binding, action);
+			}
+			setEnabled(runtime, addContext(runtime, spec), spec.enabledByDefault === true);
+			restack(runtime);
+			deliver(runtime);
+			return this as never;
+		},
+		unregisterContext(name) {
+			if (!catchUp(runtime)) return;
+			removeContext(runtime, findContext(runtime, name, "unregisterContext"));
+			restack(runtime);
+			deliver(runtime);
+		},
+		enableContext(name, options) {
+			findContext(runtime, name, "enableContext");
+			const given = readOptions(options ?? {}, "enableContext", ["exclusive"]);
+			const exclusive = readOptional(given, "enableContext", "exclusive", readBoolean);
+			submit(runtime, { kind: "enable", context: name, exclusive });
+		},
+		disableContext(name) {
+			findContext(runtime, name, "disableContext");
+			submit(runtime, { kind: "disable", context: name });
+		},
+		isContextEnabled(name) {
+			return findContext(runtime, name, "isContextEnabled").enabled;
+		},
+		setFlag(name, value) {
+			submit(runtime, { kind: "flag", flag: readString(name, "setFlag"), value: readBoolean(value, "setFlag") });
+		},
+		getFlag(name) {
+			return runtime.flags.has(readString(name, "getFlag"));
+		},
+	};
+}

@@ -1,0 +1,47 @@
+import type { Connection, Listeners } from "../../common/Listeners";
+import { readFunction } from "../../common/readConfig";
+import type { Action, Runtime } from "../runtime/model";
+import type { ActionTypes } from "../types/infer";
+import type { Listen } from "../types/Input";
+import { bindEvent } from "./bindEvent";
+import { findActionRef } from "./names";
+
+export function listenMethods(runtime: Runtime): Listen<ActionTypes, string> {
+	function connect<Event extends { readonly context?: string }>(
+		caller: string,
+		ref: string,
+		listener: (event: Event) => void,
+		listOf: (action: Action) => Listeners<Event>,
+	): Connection {
+		const [action, context] = findActionRef(runtime, ref, caller);
+		readFunction(listener, caller);
+		const inContext = (event: Event): void => {
+			if (event.context === context) listener(event);
+		};
+		return listOf(action).connect(context === undefined ? listener : inContext, caller);
+	}
+
+	return {
+		on(action: string, listener: Callback) {
+			return connect("on", action, listener, ({ listeners }) => listeners.any);
+		},
+		onStarted(action: string, listener: Callback) {
+			return connect("onStarted", action, listener, ({ listeners }) => listeners.Started);
+		},
+		onChanged(action: string, listener: Callback) {
+			return connect("onChanged", action, listener, ({ listeners }) => listeners.Changed);
+		},
+		onEnded(action: string, listener: Callback) {
+			return connect("onEnded", action, listener, ({ listeners }) => listeners.Ended);
+		},
+		onAborted(action, listener) {
+			return connect("onAborted", action, listener, ({ aborted }) => aborted);
+		},
+		onAction(listener) {
+			return runtime.anyAction.connect(listener, "onAction");
+		},
+		bindEvent(context, signal, listener, options) {
+			return bindEvent(runtime, context, signal, listener, options);
+		},
+	};
+}

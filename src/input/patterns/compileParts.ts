@@ -1,0 +1,112 @@
+import type { Spec, SpecOptions } from "../config/Spec";
+import { controlNamed } from "../controls/catalog";
+import type { Control } from "../controls/Control";
+import type { Binding, Part, Runtime } from "../runtime/model";
+import { anyPattern } from "./anyPattern";
+import { chordPattern } from "./chordPattern";
+import { comboPattern, DEFAULT_COMBO_GAP } from "./comboPattern";
+import { keyPattern } from "./keyPattern";
+import { memberPattern } from "./memberPattern";
+import type { Pattern } from "./Pattern";
+import { uniquePattern } from "./uniquePattern";
+import { watchAttempts } from "./watchAttempts";
+
+const DEFAULT_PRESSED = 0.5;
+const DEFAULT_RELEASED = 0.2;
+const DEFAULT_STICK_DEADZONE = 0.2;
+
+/** What a member takes from the binding around it. */
+interface Scope {
+	readonly runtime: Runtime;
+	readonly binding: Binding;
+	/** Whether the action reads this member's value, and not only that it is held. */
+	readonly analog: boolean;
+	readonly options: SpecOptions;
+}
+
+function gateOf({ runtime, analog, options }: Scope, control: Control): Control {
+	if (control.kind === "button" || control.kind === "tracked") return control;
+	if (control.kind === "delta")
+		return runtime.gates.get(control, analog, options.deadzone ?? 0, options.deadzone ?? 0);
+	if (analog) {
+		const isStick = (control.base ?? control).width === "axis2d";
+		const radius = options.deadzone ?? (isStick ? DEFAULT_STICK_DEADZONE : 0);
+		return runtime.gates.get(control, true, radius, radius);
+	}
+	const pressAt = options.pressedThreshold ?? DEFAULT_PRESSED;
+	const releaseAt = options.releasedThreshold ?? (pressAt > DEFAULT_RELEASED ? DEFAULT_RELEASED : pressAt * 0.4);
+	return runtime.gates.get(control, false, pressAt, math.min(pressAt, releaseAt));
+}
+
+function compileMember(outer: Scope, spec: Spec, analog = outer.analog): Pattern {
+	const scope = { ...outer, analog, options: { ...outer.options, ...spec.options } };
+	return memberPattern(scope.runtime, scope.binding, spec, SHAPES[spec.form as Shaped](scope, spec));
+}
+
+/** In a chord or combo, the value comes from the members that have one, or else from the last. */
+function compileSteps(scope: Scope, spec: Spec): Pattern[] {
+	const last = spec.members[spec.members.size() - 1];
+	return spec.members.map((member) => {
+		const givesValue = spec.members.some((other) => other.width !== "button")
+			? member.width !== "button"
+			: member === last;
+		return compileMember(scope, member, scope.analog && givesValue);
+	});
+}
+
+type Shaped = Exclude<Spec["form"], "axis">;
+
+const SHAPES: Record<Shaped, (scope: Scope, spec: Spec) => Pattern> = {
+	key: (scope, spec) => {
+		const isPointer = spec.label === "MouseMovement" && scope.binding.action.type === "position";
+		const controls = isPointer
+			? [controlNamed("MousePosition")]
+			: spec.controls.map((control) => gateOf(scope, control));
+		return keyPattern(scope.runtime, scope.binding, spec, controls);
+	},
+	any: (scope, spec) => anyPattern(spec.members.map((member) => compileMember(scope, member))),
+	unique: (scope, spec) => uniquePattern(spec.members.map((member) => compileMember(scope, member))),
+	combo: (scope, spec) =>
+		comboPattern(
+			scope.runtime,
+			scope.binding,
+			compileSteps(scope, spec),
+			spec.options.gap ?? DEFAULT_COMBO_GAP,
+			true,
+		),
+	chord: (scope, spec) => {
+		const members = compileSteps(scope, spec);
+		const turns = spec.members.map((member, index) => {
+			if (spec.ordered) return index;
+			return member.controls.every((control) => control.modifier === true) ? 0 : 1;
+		});
+		const chord = chordPattern(members, turns);
+		return spec.ordered && spec === scope.binding.spec ? watchAttempts(scope.binding, chord, members) : chord;
+	},
+};
+
+/** Every way to hold a binding. */
+export function compileParts(runtime: Runtime, binding: Binding): Part[] {
+	const { spec } = binding;
+	const scope: Scope = { runtime, binding, analog: binding.action.type !== "button", options: spec.options };
+	if (spec.form === "axis") {
+		return spec.members.map((member, index) => ({
+			binding,
+			pattern: compileMember(scope, member),
+			push: spec.pushes![index],
+			decorates: false,
+		}));
+	}
+
+	const pattern = SHAPES[spec.form](scope, spec);
+	const parts: Part[] = [{ binding, pattern, decorates: false }];
+	const decorates = spec.form === "chord";
+	// The chord's own part keeps its memory, so the optional parts only look at it.
+	const chord = { ...pattern, observe: undefined };
+	for (const member of spec.optional ?? []) {
+		const extra = compileMember(scope, member, scope.analog && !decorates);
+		const whole = decorates ? chordPattern([chord, extra], [0, spec.ordered ? 1 : 0]) : extra;
+		parts.push({ binding, pattern: whole, label: member.label, decorates });
+	}
+	return parts;
+}

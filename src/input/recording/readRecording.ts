@@ -1,0 +1,97 @@
+import { fail } from "../../common/fail";
+import { childPath } from "../../common/path";
+import {
+	failExpected,
+	Options,
+	readBoolean,
+	readEach,
+	readInteger,
+	readNamed,
+	readNumber,
+	readOptional,
+	readOptions,
+	readString,
+} from "../../common/readConfig";
+import { readRaw } from "../config/readRaw";
+import { findAction, findButtonAction, findContext, readPhase } from "../handle/names";
+import type { Runtime } from "../runtime/model";
+import { TIME_SLACK } from "../runtime/time";
+import { Command, Recording, RECORDING_VERSION } from "./Recording";
+
+type ReadCommand = (runtime: Runtime, source: Options, at: (key: string) => string) => Command;
+
+const READERS: Record<string, { keys: string[]; read: ReadCommand } | undefined> = {
+	frame: { keys: [], read: () => ({ kind: "frame" }) },
+	enable: {
+		keys: ["context", "exclusive"],
+		read: (runtime, source, at) => ({
+			kind: "enable",
+			context: findContext(runtime, source.context, at("context")).name,
+			exclusive: readBoolean(source.exclusive ?? false, at("exclusive")),
+		}),
+	},
+	disable: {
+		keys: ["context"],
+		read: (runtime, source, at) => ({
+			kind: "disable",
+			context: findContext(runtime, source.context, at("context")).name,
+		}),
+	},
+	flag: {
+		keys: ["flag", "value"],
+		read: (_, source, at) => ({
+			kind: "flag",
+			flag: readString(source.flag, at("flag")),
+			value: readBoolean(source.value, at("value")),
+		}),
+	},
+	trigger: {
+		keys: ["action", "args"],
+		read: (runtime, { action, args }, at) => ({
+			kind: "trigger",
+			action: findButtonAction(runtime, action, at("action")).name,
+			args: typeIs(args, "table")
+				? table.freeze(table.clone(args as unknown[]))
+				: failExpected(at("args"), "a list", args),
+		}),
+	},
+	emit: {
+		keys: ["action", "phase", "value"],
+		read: (runtime, source, at) => {
+			const [x = 0, y = 0, z = 0] = readEach(source.value ?? [], at("value"), readNumber);
+			const { name } = findAction(runtime, source.action, at("action"));
+			return { kind: "emit", action: name, phase: readPhase(source.phase, at("phase")), value: [x, y, z] };
+		},
+	},
+};
+
+function readCommand(runtime: Runtime, source: Options, path: string): Command {
+	const reader = typeIs(source.kind, "string") ? READERS[source.kind] : undefined;
+	if (reader === undefined) return readRaw(source, path);
+	return reader.read(runtime, readOptions(source, path, ["kind", ...reader.keys]), (key) => childPath(path, key));
+}
+
+/** A checked copy of a recording, all of whose names this handle knows. Nothing plays unless all of it can. */
+export function readRecording(runtime: Runtime, value: unknown): Recording {
+	const path = "recording";
+	const version = readInteger(readNamed(value, path).version, "recording.version", 1);
+	if (version > RECORDING_VERSION) {
+		fail("recording.version", `this Keywire reads version ${RECORDING_VERSION}, not ${version}. Update Keywire.`);
+	}
+	const source = readOptions(value, path, ["version", "duration", "contexts", "flags", "events"]);
+	const duration = readNumber(source.duration, "recording.duration", 0);
+	const readContextName = (name: unknown, at: string) => findContext(runtime, name, at).name;
+	let previous = 0;
+	return {
+		version,
+		duration,
+		contexts: readEach(source.contexts, "recording.contexts", readContextName),
+		flags: readOptional(source, path, "flags", readEach<string>, readString) ?? [],
+		events: readEach(source.events, "recording.events", (event, at) => {
+			const fields = table.clone(readNamed(event, at)) as Record<string, unknown>;
+			previous = readNumber(fields.time, childPath(at, "time"), previous, duration + TIME_SLACK);
+			fields.time = undefined;
+			return { ...readCommand(runtime, fields, at), time: previous };
+		}),
+	};
+}

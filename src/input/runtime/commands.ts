@@ -1,0 +1,74 @@
+//!optimize 2
+import { fail } from "../../common/fail";
+import type { Command } from "../recording/Recording";
+import { advance } from "./advance";
+import { applyRaw } from "./applyRaw";
+import { setEnabled } from "./contexts";
+import { emitAction, triggerAction } from "./manual";
+import type { Runtime } from "./model";
+import { deliver } from "./outbox";
+import { resetDeltas } from "./readings";
+import { restack } from "./restack";
+import { settle } from "./settle";
+
+type Handlers = { [Kind in Command["kind"]]?: (runtime: Runtime, command: Extract<Command, { kind: Kind }>) => void };
+
+// A replay can name a context that has been unregistered since it began.
+const HANDLERS: Handlers = {
+	frame: resetDeltas,
+	enable: (runtime, command) => {
+		const context = runtime.contexts.get(command.context);
+		if (context === undefined) return;
+		const others = command.exclusive ? runtime.stack.filter((other) => other !== context) : [];
+		for (const other of others) setEnabled(runtime, other, false);
+		if (setEnabled(runtime, context, true) || !others.isEmpty()) restack(runtime);
+	},
+	disable: (runtime, command) => {
+		const context = runtime.contexts.get(command.context);
+		if (context !== undefined && setEnabled(runtime, context, false)) restack(runtime);
+	},
+	flag: (runtime, { flag, value }) => {
+		if (runtime.flags.has(flag) === value) return;
+		if (value) runtime.flags.add(flag);
+		else runtime.flags.delete(flag);
+		restack(runtime);
+	},
+	trigger: (runtime, command) => triggerAction(runtime, runtime.actions.get(command.action)!, command.args),
+	emit: (runtime, command) => emitAction(runtime, runtime.actions.get(command.action)!, command),
+};
+
+/** Applies a command at the runtime's present time, and tells the listeners. */
+export function execute(runtime: Runtime, command: Command): void {
+	for (const record of runtime.recorders) record(command);
+	const handler = (HANDLERS[command.kind] ?? applyRaw) as (runtime: Runtime, command: Command) => void;
+	handler(runtime, command);
+	settle(runtime);
+	deliver(runtime);
+}
+
+/** Moves the clock on, through whatever a replay or a timer has due. */
+export function passTime(runtime: Runtime, time: number): void {
+	if (runtime.playback !== undefined) runtime.playback(time);
+	if (runtime.timed.size() > 0) advance(runtime, time);
+	else if (time > runtime.now) runtime.now = time;
+}
+
+/** Readies the runtime for a change from outside. Returns false once it is destroyed, when no change has any effect. */
+export function catchUp(runtime: Runtime): boolean {
+	if (runtime.asking) fail("when", "a condition cannot change the input that asks it. Do this in a listener.");
+	if (runtime.clock !== undefined && !runtime.delivering && !runtime.destroyed) passTime(runtime, runtime.clock());
+	return !runtime.destroyed;
+}
+
+/** Executes a live command. A replay already holds everything that happened, so during one these are dropped. */
+export function submit(runtime: Runtime, command: Command): void {
+	if (catchUp(runtime) && runtime.playback === undefined) execute(runtime, command);
+}
+
+const FRAME: Command = { kind: "frame" };
+
+/** Ends `justPressed` and `justReleased`, and returns the deltas to zero. */
+export function startFrame(runtime: Runtime): void {
+	runtime.frame += 1;
+	if (runtime.drifting) submit(runtime, FRAME);
+}

@@ -1,0 +1,41 @@
+//!optimize 2
+import { spawn } from "../../common/spawn";
+import type { Condition } from "../types/config";
+import type { Binding, Context, Runtime } from "./model";
+
+const NOT = string.byte("!")[0];
+
+function ask(condition: () => boolean, answer: { holds: boolean }): void {
+	answer.holds = condition();
+}
+
+/** A function that throws or yields counts as false. */
+export function holds(runtime: Runtime, condition: Condition | undefined): boolean {
+	if (condition === undefined) return true;
+	if (typeIs(condition, "string")) {
+		return condition.byte()[0] === NOT ? !runtime.flags.has(condition.sub(2)) : runtime.flags.has(condition);
+	}
+	const answer = { holds: false };
+	runtime.asking = true;
+	spawn(ask, condition, answer);
+	runtime.asking = false;
+	return answer.holds;
+}
+
+export function isAllowed(runtime: Runtime, binding: Binding): boolean {
+	for (const condition of binding.conditions) {
+		if (!holds(runtime, condition)) return false;
+	}
+	return !binding.retired;
+}
+
+/** The contexts that input can reach, highest first: enabled, with their condition met, and under no modal one. */
+export function liveContexts(runtime: Runtime): Context[] {
+	const live = new Array<Context>();
+	for (const context of runtime.stack) {
+		if (!holds(runtime, context.when)) continue;
+		live.push(context);
+		if (context.modal) break;
+	}
+	return live;
+}

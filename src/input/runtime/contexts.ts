@@ -1,0 +1,133 @@
+import type { ContextSpec, Spec } from "../config/Spec";
+import { warnReserved } from "../config/warnReserved";
+import { widest } from "../config/widths";
+import type { Control } from "../controls/Control";
+import { compileParts } from "../patterns/compileParts";
+import { chainTriggers } from "../triggers/chainTriggers";
+import type { Condition } from "../types/config";
+import { addAction } from "./actions";
+import type { Action, Binding, Context, Runtime } from "./model";
+import { postSignal } from "./outbox";
+
+// These change the stack and leave held input as it is: the caller follows them with `restack`.
+
+function compileBinding(runtime: Runtime, context: Context, action: Action, spec: Spec): Binding {
+	const conditions = new Array<Condition>();
+	if (action.when !== undefined) conditions.push(action.when);
+	if (spec.options.when !== undefined) conditions.push(spec.options.when);
+	// Its parts and stages refer back to it, so they are filled in once it exists.
+	const binding: Writable<Binding> = {
+		parts: [],
+		stage: { enter: () => {} },
+		spec,
+		action,
+		context,
+		processed: spec.options.processed ?? context.spec.processed ?? false,
+		pad: spec.options.pad ?? context.spec.pad,
+		conditions,
+		gauges: [],
+		retired: false,
+	};
+	binding.parts = compileParts(runtime, binding);
+	binding.stage = chainTriggers(runtime, binding);
+	return binding;
+}
+
+function append<T extends defined>(lists: Map<Control, T[]>, control: Control, item: T): void {
+	const list = lists.get(control) ?? [];
+	lists.set(control, list);
+	if (list[list.size() - 1] !== item) list.push(item);
+}
+
+/** The controls that can hold a binding on their own. */
+function soleControls(spec: Spec): ReadonlyArray<Control> {
+	if (spec.form === "key") return spec.controls;
+	if (spec.form === "chord" || spec.form === "combo") return [];
+	return spec.members.reduce((all, member) => [...all, ...soleControls(member)], new Array<Control>());
+}
+
+/** Rebuilds the tables that lead from a control to the context's bindings. */
+export function indexContext(context: Context): void {
+	context.parts.clear();
+	context.claims.clear();
+	for (const action of context.actions) {
+		for (const binding of action.slots.get(context)!) {
+			for (const part of binding.parts) {
+				for (const control of part.pattern.controls) append(context.parts, control, part);
+			}
+			if (action.type === "position") continue;
+			for (const control of soleControls(binding.spec)) append(context.claims, control.base ?? control, binding);
+		}
+	}
+}
+
+/** Replaces one action's bindings in a context, or with no `specs` removes them. Follow it with `indexContext`. */
+export function setSlot(
+	runtime: Runtime,
+	context: Context,
+	action: Action,
+	specs: ReadonlyArray<Spec> | undefined,
+): void {
+	const old = action.slots.get(context) ?? [];
+	// A binding that stays keeps its state, and whatever it is holding.
+	const bindings = specs?.map(
+		(spec) => old.find((binding) => binding.spec === spec) ?? compileBinding(runtime, context, action, spec),
+	);
+	for (const binding of old) binding.retired = !bindings?.includes(binding);
+	if (bindings === undefined) action.slots.delete(context);
+	else action.slots.set(context, bindings);
+	postSignal(runtime, "bindingsChanged", context.name, action.name);
+}
+
+export function addContext(runtime: Runtime, spec: ContextSpec): Context {
+	const context: Context = {
+		name: spec.name,
+		spec,
+		sink: spec.sink ?? true,
+		modal: spec.modal ?? false,
+		when: spec.when,
+		queue: spec.queue ? { waiting: [], threads: [], undelivered: 0 } : undefined,
+		actions: [],
+		parts: new Map(),
+		claims: new Map(),
+		boundEvents: new Set(),
+		enabled: false,
+		rank: math.huge,
+		epoch: 0,
+	};
+	runtime.contexts.set(spec.name, context);
+	if (context.queue !== undefined) runtime.queues.push(context.queue);
+	for (const { action: name, bindings } of spec.slots) {
+		const action = runtime.actions.get(name) ?? addAction(runtime, { name, type: widest(bindings) });
+		context.actions.push(action);
+		setSlot(runtime, context, action, bindings);
+		for (const binding of bindings) warnReserved(binding);
+	}
+	indexContext(context);
+	return context;
+}
+
+export function removeContext(runtime: Runtime, context: Context): void {
+	setEnabled(runtime, context, false);
+	runtime.contexts.delete(context.name);
+	if (context.queue !== undefined) runtime.queues.remove(runtime.queues.indexOf(context.queue));
+	for (const action of context.actions) setSlot(runtime, context, action, undefined);
+	for (const connection of table.clone(context.boundEvents)) connection.Disconnect();
+}
+
+/** Returns whether anything changed. Among equal priorities, the context enabled last goes first. */
+export function setEnabled(runtime: Runtime, context: Context, enabled: boolean): boolean {
+	if (context.enabled === enabled) return false;
+	const { stack } = runtime;
+	context.enabled = enabled;
+	context.epoch += 1;
+	if (enabled) {
+		const priority = context.spec.priority ?? 0;
+		stack.insert(stack.filter((other) => (other.spec.priority ?? 0) > priority).size(), context);
+	} else {
+		stack.remove(stack.indexOf(context));
+	}
+	stack.forEach((other, index) => (other.rank = index));
+	postSignal(runtime, "contextChanged", context.name, enabled);
+	return true;
+}

@@ -1,0 +1,39 @@
+import { Listeners } from "../../common/Listeners";
+import type { InputSpec } from "../config/readInputConfig";
+import { Gates } from "../controls/Gates";
+import { addAction } from "./actions";
+import { addContext, setEnabled } from "./contexts";
+import type { Runtime } from "./model";
+
+export function createRuntime(spec: InputSpec): Runtime {
+	const runtime: Runtime = {
+		actions: new Map(),
+		contexts: new Map(),
+		stack: [],
+		flags: new Set(spec.flags),
+		gates: new Gates(),
+		held: [],
+		readings: [],
+		loose: [],
+		timed: [],
+		dirty: [],
+		queues: [],
+		outbox: [],
+		anyAction: new Listeners(),
+		strokes: new Map(),
+		recorders: [],
+		now: 0,
+		horizon: 0,
+		frame: 0,
+		order: 0,
+		device: "KBM",
+		drifting: false,
+		delivering: false,
+		asking: false,
+		destroyed: false,
+	};
+	for (const action of spec.actions) addAction(runtime, action);
+	for (const context of spec.contexts)
+		setEnabled(runtime, addContext(runtime, context), context.enabledByDefault === true);
+	return runtime;
+}

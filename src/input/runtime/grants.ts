@@ -1,0 +1,37 @@
+//!optimize 2
+import { enter } from "../triggers/Stage";
+import { activate, deactivate } from "./holders";
+import type { Grant, Runtime } from "./model";
+import { clearTimer } from "./time";
+
+/** Ties a grant to its presses, and sends it into its binding's triggers. */
+export function openGrant(runtime: Runtime, grant: Grant): void {
+	const { presses } = grant;
+	const part = grant.part!;
+	const size = presses.size();
+	for (const press of presses) press.grants.push(grant);
+	if (size > 1) grant.press!.chordOwner = grant.context;
+	if (part.decorates) {
+		activate(runtime, grant);
+		return;
+	}
+	if (size > 1) {
+		for (const press of presses) press.chordSize = math.max(press.chordSize ?? 0, size);
+	}
+	enter(grant, part.binding.stage);
+}
+
+/** Ends a grant, because one of its keys came up or because it was interrupted. */
+export function closeGrant(runtime: Runtime, grant: Grant, cancelled: boolean): void {
+	for (const { grants } of grant.presses) grants.remove(grants.indexOf(grant));
+	clearTimer(runtime, grant);
+	if (!cancelled && grant.job !== undefined && grant.press!.instant) {
+		// A tap or a swipe has no release for the player to withdraw it by, so it keeps its place in the queue.
+		grant.released = true;
+		runtime.loose.push(grant);
+		return;
+	}
+	deactivate(runtime, grant, cancelled);
+	const release = grant.stage && grant.stage.release;
+	if (release !== undefined && !cancelled) release(grant);
+}

@@ -1,0 +1,27 @@
+import type { Command } from "../recording/Recording";
+import { holds, liveContexts } from "./conditions";
+import { activate, deactivate, manualGrant } from "./holders";
+import type { Action, Runtime } from "./model";
+import { markDirty } from "./settle";
+
+/** Starts and ends an action, in the highest live context that lists it. One that no context lists always fires. */
+export function triggerAction(runtime: Runtime, action: Action, args: ReadonlyArray<unknown>): void {
+	const context = liveContexts(runtime).find((candidate) => action.slots.has(candidate));
+	if ((context === undefined && !action.slots.isEmpty()) || !holds(runtime, action.when)) return;
+	activate(runtime, { ...manualGrant(runtime, action, context), released: true, args });
+}
+
+/** Moves the one hold that game code has on an action, which belongs to no context. */
+export function emitAction(runtime: Runtime, action: Action, command: Extract<Command, { kind: "emit" }>): void {
+	let grant = runtime.loose.find((other) => other.action === action && other.part === undefined && !other.released);
+	if (grant === undefined) {
+		if (command.phase === "Ended" || !holds(runtime, action.when)) return;
+		grant = manualGrant(runtime, action, undefined);
+		runtime.loose.push(grant);
+		activate(runtime, grant);
+	}
+	grant.value = command.value;
+	grant.object = command.object;
+	if (command.phase === "Ended") deactivate(runtime, grant, false);
+	else markDirty(runtime, grant, false);
+}

@@ -1,0 +1,87 @@
+//!optimize 2
+import { canSee, Match, rewind } from "../patterns/Pattern";
+import { isAllowed } from "./conditions";
+import type { Context, Grant, Part, Press, Runtime } from "./model";
+
+/** Whether `press` is the one that completed a match, being the newest in it. */
+function completes(match: Match, press: Press): boolean {
+	let found = false;
+	for (const other of match.presses) {
+		if (other.order > press.order) return false;
+		if (other === press) found = true;
+	}
+	return found;
+}
+
+function toGrant(runtime: Runtime, part: Part, match: Match): Grant {
+	const { press, presses } = match;
+	let source = press;
+	for (const other of presses) {
+		if (other.control.analog) source = other;
+	}
+	const { action, context } = part.binding;
+	return { action, context, part, press, source, presses, time: runtime.now, readyAt: match.readyAt, active: false };
+}
+
+function isBeaten(grant: Grant, rivals: ReadonlyArray<Grant>): boolean {
+	return rivals.some(
+		(rival) =>
+			rival.presses.size() > grant.presses.size() &&
+			(rival.part!.binding !== grant.part!.binding || !rival.part!.decorates) &&
+			grant.presses.every((press) => rival.presses.includes(press)),
+	);
+}
+
+/** Keeps the grants of the first `most` actions, those with the longest chords first and the rest by name. */
+function limitActions(grants: ReadonlyArray<Grant>, most: number): Grant[] {
+	const ranked = [...grants];
+	ranked.sort((a, b) =>
+		a.presses.size() === b.presses.size() ? a.action.name < b.action.name : a.presses.size() > b.presses.size(),
+	);
+	const kept = new Set<Grant["action"]>();
+	for (const { action } of ranked) {
+		if (kept.size() < most) kept.add(action);
+	}
+	return grants.filter((grant) => kept.has(grant.action));
+}
+
+/**
+ * The grants that a context would make for a press, none of them opened yet. A chord beats its subsets.
+ *
+ * @param fresh Whether the press has just gone down, so that combos should take note of it.
+ */
+export function matchParts(runtime: Runtime, context: Context, press: Press, fresh: boolean): Grant[] | undefined {
+	const parts = context.parts.get(press.control);
+	if (parts === undefined) return undefined;
+	const heldCount = runtime.held.size();
+	let grants: Grant[] | undefined;
+	let match: Match | undefined;
+	for (const part of parts) {
+		const { pattern } = part;
+		if (pattern.fewest > heldCount) continue;
+		if (fresh && pattern.observe !== undefined) pattern.observe(press);
+		match ??= { press, presses: [], readyAt: 0 };
+		if (!pattern.held(match)) continue;
+		if (completes(match, press) && isAllowed(runtime, part.binding)) {
+			const grant = toGrant(runtime, part, match);
+			if (grants === undefined) grants = [grant];
+			else grants.push(grant);
+			match = undefined;
+		} else {
+			rewind(match, 0, 0);
+		}
+	}
+	if (grants === undefined || grants.size() === 1) return grants;
+
+	const rivals = grants;
+	const winners = rivals.filter((grant) => !isBeaten(grant, rivals));
+	const most = context.spec.maxActionsPerPress;
+	return most === undefined ? winners : limitActions(winners, most);
+}
+
+/** Whether a context uses the analog control behind a press, and so takes it even at a threshold of another's. */
+export function claims(runtime: Runtime, context: Context, press: Press): boolean {
+	const { base } = press.control;
+	const bindings = base && context.claims.get(base);
+	return bindings !== undefined && bindings.some((binding) => canSee(binding, press) && isAllowed(runtime, binding));
+}

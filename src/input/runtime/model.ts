@@ -1,0 +1,220 @@
+import type { Listeners } from "../../common/Listeners";
+import type { ActionSpec, ContextSpec, Spec } from "../config/Spec";
+import type { Control } from "../controls/Control";
+import type { Gates } from "../controls/Gates";
+import type { Pattern } from "../patterns/Pattern";
+import type { Command } from "../recording/Recording";
+import type { Stage } from "../triggers/Stage";
+import type { Condition, ProcessedMode } from "../types/config";
+import type { AbortEvent, ActionEvent, ActionValue, Device, Phase } from "../types/events";
+import type { Raw } from "../types/raw";
+
+/** One key, from down to up. Triggers, sticks and deltas make presses too, through their gates. */
+export interface Press {
+	readonly control: Control;
+	/** 1 to 8 on a pad, and 0 anywhere else. */
+	readonly pad: number;
+	/** 0 for anything but a finger. */
+	readonly finger: number;
+	readonly time: number;
+	/** Counts up with each press. */
+	readonly order: number;
+	/** Whether the UI had it as it went down. */
+	readonly processed: boolean;
+	/** A tap, swipe or wheel notch, which comes up as soon as it is resolved. */
+	readonly instant: boolean;
+	/** The latest event about it. */
+	raw: Raw;
+	x: number;
+	y: number;
+	/** The bindings that it holds. */
+	readonly grants: Grant[];
+	releasedAt?: number;
+	/** The context that it stopped at. No lower one can use it, even as a modifier. */
+	takenBy?: Context;
+	/** The size of the largest chord that it served in. */
+	chordSize?: number;
+	/** The context whose chord it completed. */
+	chordOwner?: Context;
+	/** The ordered chords that it began or continued. */
+	attempts?: Binding[];
+}
+
+/** Where an analog control is now, or how far a delta has moved in this frame. */
+export interface Reading {
+	readonly control: Control;
+	readonly pad: number;
+	readonly finger: number;
+	raw: Raw;
+	x: number;
+	y: number;
+}
+
+/** One way to hold a binding: its only pattern, a direction of an axis, or an optional member. */
+export interface Part {
+	readonly binding: Binding;
+	readonly pattern: Pattern;
+	readonly push?: readonly [x: number, y: number, z: number];
+	/** The name of an optional member. */
+	readonly label?: string;
+	/** An optional member of a chord, which adds its name to the action and does not hold it. */
+	readonly decorates: boolean;
+}
+
+export interface Binding {
+	readonly spec: Spec;
+	readonly action: Action;
+	readonly context: Context;
+	readonly parts: Part[];
+	readonly processed: ProcessedMode;
+	readonly pad?: number;
+	/** Its own condition and its action's. */
+	readonly conditions: ReadonlyArray<Condition>;
+	/** The first of its triggers. */
+	stage: Stage;
+	/** Each says how far a hold, a combo or a run of taps has come. */
+	readonly gauges: Array<(time: number) => number>;
+	/** For an ordered chord: the presses that hold its first members. */
+	attempt?: { readonly presses: ReadonlyArray<Press>; readonly progress: number; readonly epoch: number };
+	/** No longer part of its context. */
+	retired: boolean;
+}
+
+/** A binding that presses are holding, or a hold on an action that outlives its presses or never had any. */
+export interface Grant {
+	readonly action: Action;
+	readonly context?: Context;
+	readonly part?: Part;
+	/** The press that completed the pattern. */
+	readonly press?: Press;
+	/** The press whose value it carries. */
+	readonly source?: Press;
+	readonly presses: ReadonlyArray<Press>;
+	readonly time: number;
+	/** When the `hold`s of its members are over. */
+	readonly readyAt: number;
+	/** Whether it is among its action's holders. */
+	active: boolean;
+	/** The trigger that it has reached. */
+	stage?: Stage;
+	/** Its keys are already up, so it starts and ends the action in one go. */
+	released?: boolean;
+	/** It is a toggle that is on. */
+	latched?: boolean;
+	dueAt?: number;
+	onDue?: (grant: Grant) => void;
+	/** Its place in its context's queue. */
+	job?: Job;
+	/** From `emit`. */
+	value?: readonly [x: number, y: number, z: number];
+	object?: InputObject;
+	/** From `trigger`. */
+	args?: ReadonlyArray<unknown>;
+}
+
+export interface Action extends ActionSpec {
+	readonly carry: boolean;
+	readonly rest: ActionValue;
+	readonly listeners: Record<Phase | "any", Listeners<ActionEvent>>;
+	readonly aborted: Listeners<AbortEvent>;
+	/** Its bindings in each context that lists it. */
+	readonly slots: Map<Context, ReadonlyArray<Binding>>;
+	readonly holders: Grant[];
+	/** When each press that `consume` has not taken started, oldest first. */
+	readonly unconsumed: number[];
+	active: boolean;
+	value: ActionValue;
+	x: number;
+	y: number;
+	z: number;
+	/** The optional members that were last reported. */
+	labels?: ReadonlyArray<string>;
+	/** The context that the latest run started in. */
+	context?: Context;
+	startedAt: number;
+	startedFrame: number;
+	endedFrame: number;
+	/** The grant that changed last, until the action is settled. */
+	cause?: Grant;
+	cancelled: boolean;
+}
+
+export type Job = () => void;
+
+export interface Queue {
+	readonly waiting: Job[];
+	/** The listeners of the running job. */
+	readonly threads: thread[];
+	/** Its events that are still in the outbox. */
+	undelivered: number;
+}
+
+export interface Context {
+	readonly name: string;
+	readonly spec: ContextSpec;
+	readonly sink: boolean;
+	readonly modal: boolean;
+	readonly when?: Condition;
+	readonly queue?: Queue;
+	/** In order of name. */
+	readonly actions: Action[];
+	/** The parts that each control can complete. */
+	readonly parts: Map<Control, Part[]>;
+	/** The bindings that use an analog control on its own. Such a context takes all of the control, at any threshold. */
+	readonly claims: Map<Control, Binding[]>;
+	readonly boundEvents: Set<{ Disconnect(): void }>;
+	enabled: boolean;
+	/** Its place in the stack, from 0 at the top. */
+	rank: number;
+	/** Counts up at each interruption, which forgets half-made combos and taps. */
+	epoch: number;
+}
+
+/** What the runtime tells the handle's signals and its source. */
+export interface Observer {
+	readonly signal: (name: "contextChanged" | "deviceChanged" | "bindingsChanged", a: string, b?: unknown) => void;
+	readonly restacked: (live: ReadonlyArray<Context>) => void;
+}
+
+/** All the state of one handle. */
+export interface Runtime {
+	readonly actions: Map<string, Action>;
+	readonly contexts: Map<string, Context>;
+	/** The enabled contexts, highest first. */
+	readonly stack: Context[];
+	readonly flags: Set<string>;
+	readonly gates: Gates;
+	/** Oldest first. */
+	readonly held: Press[];
+	readonly readings: Reading[];
+	/** Grants that no press will end: toggles, emitted holds, and pulses that wait in a queue. */
+	readonly loose: Grant[];
+	/** Grants with a timer. */
+	readonly timed: Grant[];
+	readonly dirty: Action[];
+	readonly queues: Queue[];
+	readonly outbox: Array<ActionEvent | Job>;
+	readonly anyAction: Listeners<ActionEvent>;
+	/** For each pad, and at 0 for all else: the buttons pressed so far, modifiers aside. A combo needs them in a row. */
+	readonly strokes: Map<number, number>;
+	readonly recorders: Array<(command: Command) => void>;
+	observer?: Observer;
+	/** The engine's clock. Without it, `step` keeps time. */
+	clock?: () => number;
+	/** Plays whatever a replay has due by the given time. */
+	playback?: (time: number) => void;
+	/** The queue whose job is running. */
+	serving?: Queue;
+	now: number;
+	/** The time that the clock is on its way to. */
+	horizon: number;
+	frame: number;
+	order: number;
+	device: Device;
+	/** A delta has moved in this frame. */
+	drifting: boolean;
+	delivering: boolean;
+	/** A `when` function is running. */
+	asking: boolean;
+	destroyed: boolean;
+}

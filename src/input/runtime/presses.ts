@@ -1,0 +1,89 @@
+//!optimize 2
+import type { Control } from "../controls/Control";
+import { abortAttempts } from "../patterns/watchAttempts";
+import type { Raw } from "../types/raw";
+import { holds } from "./conditions";
+import { closeGrant, openGrant } from "./grants";
+import { claims, matchParts } from "./matchParts";
+import type { Press, Runtime } from "./model";
+import { markDirty } from "./settle";
+import { isStroke } from "./strokes";
+
+export function padOf(control: Control, raw: Raw): number {
+	return control.device === "Gamepad" ? (raw.pad ?? 1) : 0;
+}
+
+export function fingerOf(control: Control, raw: Raw): number {
+	return control.device === "Touch" ? (raw.finger ?? 1) : 0;
+}
+
+export function isProcessed(control: Control, raw: Raw): boolean {
+	return raw.processed === true && (raw.ui === true || !control.sunkByDefault);
+}
+
+export function findPress(runtime: Runtime, control: Control, raw: Raw): Press | undefined {
+	for (const press of runtime.held) {
+		if (press.control === control && press.pad === padOf(control, raw) && press.finger === fingerOf(control, raw)) {
+			return press;
+		}
+	}
+}
+
+/** Records a press as held, and offers it to no context. */
+export function addPress(runtime: Runtime, control: Control, raw: Raw, x: number, y: number, instant: boolean): Press {
+	runtime.order += 1;
+	const press: Press = {
+		control,
+		pad: padOf(control, raw),
+		finger: fingerOf(control, raw),
+		time: runtime.now,
+		order: runtime.order,
+		processed: isProcessed(control, raw),
+		instant,
+		raw,
+		x,
+		y,
+		grants: [],
+	};
+	runtime.held.push(press);
+	if (isStroke(press)) runtime.strokes.set(press.pad, (runtime.strokes.get(press.pad) ?? 0) + 1);
+	return press;
+}
+
+/** Offers a new press to each context from the top, until one keeps it. */
+export function resolvePress(runtime: Runtime, press: Press): void {
+	const { control } = press;
+	for (const context of runtime.stack) {
+		const concerned =
+			context.modal || context.parts.has(control) || (control.base && context.claims.has(control.base));
+		if (!concerned || (context.when !== undefined && !holds(runtime, context.when))) continue;
+		const grants = matchParts(runtime, context, press, true);
+		if (grants !== undefined) {
+			for (const grant of grants) openGrant(runtime, grant);
+		}
+		if (context.sink && (grants !== undefined || claims(runtime, context, press))) {
+			press.takenBy = context;
+			return;
+		}
+		if (context.modal) return;
+	}
+}
+
+export function movePress(runtime: Runtime, press: Press, raw: Raw, x: number, y: number): void {
+	press.raw = raw;
+	press.x = x;
+	press.y = y;
+	if (!press.control.analog) return;
+	for (const grant of press.grants) {
+		if (grant.active) markDirty(runtime, grant, false);
+	}
+}
+
+export function releasePress(runtime: Runtime, press: Press, cancelled: boolean): void {
+	const { held } = runtime;
+	const { grants } = press;
+	press.releasedAt = runtime.now;
+	held.remove(held.indexOf(press));
+	while (grants.size() > 0) closeGrant(runtime, grants[0], cancelled);
+	if (press.attempts !== undefined) abortAttempts(runtime, press, cancelled);
+}

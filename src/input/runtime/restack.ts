@@ -1,0 +1,65 @@
+import { isAllowed, holds, liveContexts } from "./conditions";
+import { closeGrant, openGrant } from "./grants";
+import { deactivate } from "./holders";
+import { claims, matchParts } from "./matchParts";
+import type { Context, Grant, Press, Runtime } from "./model";
+import { holdNewGates } from "./readings";
+import { settle } from "./settle";
+
+function stands(runtime: Runtime, grant: Grant, reached: ReadonlyArray<Context>): boolean {
+	if (grant.context !== undefined && !reached.includes(grant.context)) return false;
+	return grant.part === undefined ? holds(runtime, grant.action.when) : isAllowed(runtime, grant.part.binding);
+}
+
+function canPickUp(grant: Grant, press: Press): boolean {
+	// The last key of a chord stays with the chord, even after the rest have come up.
+	const keptByChord = press.chordOwner === grant.context && grant.presses.size() === 1;
+	return grant.action.carry && !keptByChord && !press.grants.some((other) => other.part === grant.part);
+}
+
+/** Finds a held press's place in the new stack, cancels what it no longer reaches, and lists what picks it up. */
+function placePress(runtime: Runtime, press: Press, live: ReadonlyArray<Context>, pickups: Grant[]): void {
+	const reached = new Array<Context>();
+	for (const context of live) {
+		reached.push(context);
+		const matches = matchParts(runtime, context, press, false);
+		for (const grant of matches ?? []) {
+			if (canPickUp(grant, press)) pickups.push(grant);
+		}
+		const takes =
+			matches !== undefined ||
+			press.chordOwner === context ||
+			press.grants.some(
+				(grant) => grant.press === press && grant.context === context && stands(runtime, grant, live),
+			) ||
+			claims(runtime, context, press);
+		if (takes && context.sink) {
+			press.takenBy = context;
+			break;
+		}
+	}
+	for (const grant of [...press.grants]) {
+		if (!stands(runtime, grant, reached)) closeGrant(runtime, grant, true);
+	}
+}
+
+/** Brings held input into line with a change of contexts, flags or bindings. Every end comes before any start. */
+export function restack(runtime: Runtime): void {
+	const live = liveContexts(runtime);
+	for (const context of runtime.stack) {
+		if (!live.includes(context)) context.epoch += 1;
+	}
+	holdNewGates(runtime);
+
+	const pickups = new Array<Grant>();
+	for (const press of runtime.held) press.takenBy = undefined;
+	for (const press of runtime.held) placePress(runtime, press, live, pickups);
+	for (const grant of [...runtime.loose]) {
+		if (!stands(runtime, grant, live)) deactivate(runtime, grant, true);
+	}
+	settle(runtime);
+
+	for (const grant of pickups) openGrant(runtime, grant);
+	settle(runtime);
+	runtime.observer?.restacked(live);
+}

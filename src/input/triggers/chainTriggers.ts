@@ -1,0 +1,18 @@
+import { activate } from "../runtime/holders";
+import type { Binding, Runtime } from "../runtime/model";
+import { hold } from "./hold";
+import { release } from "./release";
+import { repeats } from "./repeats";
+import type { Stage } from "./Stage";
+import { taps } from "./taps";
+import { toggle } from "./toggle";
+
+/** In the order that a press passes through them. */
+const TRIGGERS = [taps, hold, release, repeats, toggle];
+
+/** The first stage of a binding. With no options it is also the last, which holds the action. */
+export function chainTriggers(runtime: Runtime, binding: Binding): Stage {
+	let stage: Stage = { enter: (grant) => activate(runtime, grant) };
+	for (const index of $range(TRIGGERS.size() - 1, 0, -1)) stage = TRIGGERS[index](runtime, binding, stage);
+	return stage;
+}

@@ -1,0 +1,39 @@
+import type { Spec } from "../config/Spec";
+import { postAbort } from "../runtime/events";
+import type { Grant } from "../runtime/model";
+import { setTimer, TIME_SLACK } from "../runtime/time";
+import { enter, Stage, Trigger } from "./Stage";
+
+function hasHold(spec: Spec): boolean {
+	return spec.options.hold !== undefined || spec.members.some(hasHold);
+}
+
+/** `hold`, on the binding or on its members: waits until the keys have been down long enough. */
+export const hold: Trigger = (runtime, binding, after) => {
+	if (!hasHold(binding.spec)) return after;
+	const seconds = binding.spec.options.hold ?? 0;
+	const readyAt = (grant: Grant) => math.max(grant.time + seconds, grant.readyAt);
+	const progress = (grant: Grant, time: number) =>
+		time >= readyAt(grant) ? 1 : (time - grant.time) / (readyAt(grant) - grant.time);
+	const pass = (grant: Grant) => enter(grant, after);
+
+	const stage: Stage = {
+		enter: (grant) => {
+			if (readyAt(grant) <= runtime.now + TIME_SLACK) pass(grant);
+			else setTimer(runtime, grant, readyAt(grant), pass);
+		},
+		release: (grant) => postAbort(runtime, binding, progress(grant, runtime.now)),
+	};
+	binding.gauges.push((time) => {
+		let most = 0;
+		for (const press of runtime.held) {
+			for (const grant of press.grants) {
+				// A hold that fires on release stays full until then.
+				const charging = grant.stage === stage || (grant.stage === after && after.release !== undefined);
+				if (charging) most = math.max(most, progress(grant, time));
+			}
+		}
+		return most;
+	});
+	return stage;
+};

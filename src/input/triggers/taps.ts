@@ -1,0 +1,34 @@
+import { TIME_SLACK } from "../runtime/time";
+import { enter, Trigger } from "./Stage";
+
+export const DEFAULT_TAP_GAP = 0.3;
+
+interface Run {
+	readonly count: number;
+	readonly time: number;
+	readonly epoch: number;
+}
+
+/** `taps`: lets only the last of several quick presses through. Each pad counts its own. */
+export const taps: Trigger = (runtime, binding, after) => {
+	const { taps: needed = 1, gap = DEFAULT_TAP_GAP } = binding.spec.options;
+	if (needed === 1) return after;
+	const runs = new Map<number, Run>();
+	const countAt = (run: Run | undefined, time: number): number =>
+		run !== undefined && run.epoch === binding.context.epoch && time - run.time <= gap + TIME_SLACK ? run.count : 0;
+
+	binding.gauges.push((time) => {
+		let most = 0;
+		for (const [, run] of runs) most = math.max(most, countAt(run, time));
+		return most / needed;
+	});
+	return {
+		enter: (grant) => {
+			// The directions of an axis are counted apart, so that W and then D is no double tap.
+			const key = grant.source!.pad + 10 * binding.parts.indexOf(grant.part!);
+			const count = countAt(runs.get(key), runtime.now) + 1;
+			runs.set(key, { count: count % needed, time: runtime.now, epoch: binding.context.epoch });
+			if (count === needed) enter(grant, after);
+		},
+	};
+};

@@ -1,0 +1,50 @@
+import type { InputRef } from "./config";
+import type { SwipeDirection } from "./events";
+
+export type Gesture = "Tap" | "LongPress" | "Swipe" | "Pan" | "Pinch" | "Rotate";
+
+interface RawDetails {
+	/** The engine's game-processed flag. Default false. */
+	readonly processed?: boolean;
+	/** With `processed`: a menu, text box or selected object has the input, not the default controls. */
+	readonly ui?: boolean;
+	/** 1 to 8, for a pad's input. Default 1. */
+	readonly pad?: number;
+	/** Any whole number that tells one finger from another. Default 1. */
+	readonly finger?: number;
+	/** For a press or gesture: where on the screen, in pixels. */
+	readonly position?: readonly [x: number, y: number];
+}
+
+/** What `feed` takes. */
+export type RawInput =
+	| (RawDetails & { readonly kind: "down" | "up"; readonly input: InputRef })
+	| (RawDetails & { readonly kind: "down" | "up"; readonly button: string | GuiButton })
+	| (RawDetails & { readonly kind: "move"; readonly input: InputRef; readonly x?: number; readonly y?: number })
+	| (RawDetails & {
+			readonly kind: "gesture";
+			readonly gesture: Gesture;
+			/** For all but Tap and Swipe, which have no duration. */
+			readonly state?: "begin" | "change" | "end" | "cancel";
+			/** Totals since the gesture began: pixels for Pan, the scale for Pinch, the rotation for Rotate. */
+			readonly x?: number;
+			readonly y?: number;
+			readonly direction?: SwipeDirection;
+			readonly fingers?: number;
+	  })
+	| { readonly kind: "blur" }
+	| { readonly kind: "disconnect"; readonly pad?: number };
+
+/** A checked raw event, with canonical names. Apart from `object` it is also a valid `RawInput`. */
+export interface Raw extends RawDetails {
+	readonly kind: RawInput["kind"];
+	readonly input?: string;
+	readonly button?: string | GuiButton;
+	readonly gesture?: Gesture;
+	readonly state?: "begin" | "change" | "end" | "cancel";
+	readonly x?: number;
+	readonly y?: number;
+	readonly direction?: SwipeDirection;
+	readonly fingers?: number;
+	readonly object?: InputObject;
+}

@@ -1,0 +1,117 @@
+//!optimize 2
+import * as services from "@rbxts/services";
+import { controls } from "../../input/controls/catalog";
+import type { Raw } from "../../input/types/raw";
+import { PADS } from "./pads";
+
+type Feed = (raw: Raw) => void;
+
+const MOUSE_BUTTONS = new Set(["MouseButton1", "MouseButton2", "MouseButton3"]);
+
+interface Finger {
+	readonly id: number;
+	readonly processed: boolean;
+	position: Vector3;
+}
+
+/** Whether the UI is what a processed pad input went to. Otherwise it was the default controls. */
+function uiHasPad(): boolean {
+	const { GuiService, UserInputService } = services;
+	return (
+		GuiService.MenuIsOpen ||
+		GuiService.SelectedObject !== undefined ||
+		UserInputService.GetFocusedTextBox() !== undefined
+	);
+}
+
+/**
+ * Turns InputBegan, InputChanged and InputEnded into raw events. Every value is copied out at once, since the engine
+ * goes on changing an InputObject.
+ *
+ * @param wasHidden Whether Keywire itself sank an input, which is then processed for no reason of the UI's.
+ */
+export function connectInputObjects(feed: Feed, wasHidden: (input: string) => boolean): RBXScriptConnection[] {
+	const fingers = new Map<InputObject, Finger>();
+	let mouse: Vector3 | undefined;
+
+	function feedPad(kind: "down" | "up" | "move", object: InputObject, flagged: boolean, pad: number): void {
+		const input = object.KeyCode.Name;
+		const control = controls.get(input);
+		// A stick's direction is read from the stick itself.
+		if (control === undefined || control.base !== undefined) return;
+		const processed = flagged && kind !== "up" && !wasHidden(input);
+		const ui = processed && uiHasPad();
+		if (control.kind === "button") {
+			if (kind !== "move") feed({ kind, input, processed, ui, pad, object });
+		} else if (kind === "up") {
+			feed({ kind, input, pad, object });
+		} else if (control.width === "axis2d") {
+			feed({ kind: "move", input, x: object.Position.X, y: object.Position.Y, processed, ui, pad, object });
+		} else {
+			// A trigger begins only at a full pull.
+			feed({ kind: "move", input, x: kind === "down" ? 1 : object.Position.Z, processed, pad, object });
+		}
+	}
+
+	function feedFinger(kind: "down" | "up" | "move", object: InputObject, flagged: boolean): void {
+		const at = object.Position;
+		if (kind === "down") {
+			const used = new Set([...fingers].map(([, other]) => other.id));
+			let id = 1;
+			while (used.has(id)) id += 1;
+			fingers.set(object, fingers.get(object) ?? { id, processed: flagged, position: at });
+		}
+		const known = fingers.get(object);
+		if (known === undefined) return;
+		const { id: finger, processed, position: last } = known;
+		known.position = at;
+		if (kind !== "up") feed({ kind: "move", input: "TouchPosition", x: at.X, y: at.Y, processed, finger, object });
+		if (kind === "move") {
+			feed({ kind, input: "TouchDelta", x: at.X - last.X, y: at.Y - last.Y, processed, finger, object });
+			return;
+		}
+		feed({ kind, input: "Touch", position: [at.X, at.Y], processed, finger, object });
+		if (kind === "up") {
+			fingers.delete(object);
+			feed({ kind, input: "TouchPosition", finger, object });
+		}
+	}
+
+	function feedMouseMove(object: InputObject, processed: boolean): void {
+		const { Position: at, Delta: delta } = object;
+		// A locked mouse has a delta and stays put. An unlocked one moves, and may have no delta.
+		const moved = delta.X !== 0 || delta.Y !== 0 || mouse === undefined ? delta : at.sub(mouse);
+		mouse = at;
+		feed({ kind: "move", input: "MousePosition", x: at.X, y: at.Y, object });
+		feed({ kind: "move", input: "MouseDelta", x: moved.X, y: moved.Y, processed, object });
+	}
+
+	function translate(kind: "down" | "up" | "move", object: InputObject, flagged: boolean): void {
+		const source = object.UserInputType.Name;
+		if (source === "Keyboard") {
+			const input = object.KeyCode.Name;
+			if (kind === "move" || controls.get(input)?.kind !== "button") return;
+			feed({ kind, input, processed: flagged && kind === "down" && !wasHidden(input), object });
+		} else if (source === "MouseMovement") {
+			if (kind === "move") feedMouseMove(object, flagged);
+		} else if (source === "MouseWheel") {
+			const processed = flagged && !wasHidden(source);
+			if (kind === "move") feed({ kind, input: source, x: object.Position.Z, processed, object });
+		} else if (source === "Touch") {
+			feedFinger(kind, object, flagged);
+		} else if (MOUSE_BUTTONS.has(source)) {
+			const processed = flagged && kind === "down" && !wasHidden(source);
+			if (kind !== "move")
+				feed({ kind, input: source, position: [object.Position.X, object.Position.Y], processed, object });
+		} else if (PADS.has(source)) {
+			feedPad(kind, object, flagged, PADS.get(source)!);
+		}
+	}
+
+	const { UserInputService } = services;
+	return [
+		UserInputService.InputBegan.Connect((object, processed) => translate("down", object, processed)),
+		UserInputService.InputChanged.Connect((object, processed) => translate("move", object, processed)),
+		UserInputService.InputEnded.Connect((object, processed) => translate("up", object, processed)),
+	];
+}

@@ -1,0 +1,20 @@
+import Signal from "@rbxts/signal";
+import { createInputOn } from "../../input/createInputOn";
+import type { Platform } from "../../input/Platform";
+import type { InputConfig, InputOptions } from "../../input/types/config";
+import type { ActionsOf, ContextsOf } from "../../input/types/infer";
+import type { Input } from "../../input/types/Input";
+import { createEngineSource } from "./createEngineSource";
+
+const platform: Platform = {
+	createSource: createEngineSource,
+	createSignal: () => new Signal<(a: unknown, b: unknown) => void>(),
+};
+
+/** Turns a player's input into the actions that `config` names. Throws on a wrong config, with its path. */
+export function createInput<const Config extends InputConfig>(
+	config: Config,
+	options?: InputOptions,
+): Input<ActionsOf<Config>, ContextsOf<Config>> {
+	return createInputOn(platform, config, options) as never;
+}
