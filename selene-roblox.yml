@@ -68,20 +68,20 @@ globals:
     warn:
         args:
             - type: "..."
-  # TestEZ gives these to a spec.
-  describe:
-    any: true
-  it:
-    any: true
-  itSKIP:
-    any: true
-  beforeAll:
-    any: true
-  beforeEach:
-    any: true
-  afterAll:
-    any: true
-  afterEach:
-    any: true
-  expect:
-    any: true
+    # TestEZ gives these to a spec.
+    describe:
+        any: true
+    it:
+        any: true
+    itSKIP:
+        any: true
+    beforeAll:
+        any: true
+    beforeEach:
+        any: true
+    afterAll:
+        any: true
+    afterEach:
+        any: true
+    expect:
+        any: true
