@@ -1,0 +1,110 @@
+-- What the players do, and what has to follow. The timeline shows what did follow, never these expectations.
+local Recorder = require("./Recorder")
+
+export type Stage = { recorder: typeof(Recorder.open("", "")), ada: Recorder.Client, ben: Recorder.Client }
+export type Chapter = {
+	title: string,
+	play: (stage: Stage) -> (),
+	-- The starts of rows, as "who kind text", that must come in this order.
+	expect: { string },
+	-- The starts of rows that must not come.
+	never: { string }?,
+}
+
+local PRESS_SECONDS = 0.2
+
+local function pause(stage: Stage)
+	stage.recorder.place:advance(PRESS_SECONDS)
+end
+
+local function tap(stage: Stage, client: Recorder.Client, input: string)
+	client:press(input)
+	pause(stage)
+	client:release(input)
+	pause(stage)
+end
+
+local story: { Chapter } = {
+	{
+		title = "Ada joins with a keyboard and Ben with a pad. Each side checks that the other has the same messages.",
+		play = function(stage)
+			stage.ada = stage.recorder:join("Ada", "KeyboardAndMouse")
+			stage.ben = stage.recorder:join("Ben", "Gamepad")
+		end,
+		expect = { "Ada wire to Server", "Server wire to Ben" },
+	},
+	{
+		title = "Space is Jump. One byte tells the server, which pays Ada a coin.",
+		play = function(stage)
+			tap(stage, stage.ada, "Space")
+		end,
+		expect = {
+			"Ada input Space down",
+			"Ada action Jump Started",
+			"Ada wire to Server, 1 byte:",
+			"Server received Jumped from Ada",
+			"Ada received Wallet: coins 1, potions 0",
+			"Ada action Jump Ended",
+		},
+		never = { "Ben" },
+	},
+	{
+		title = "Ada's keys and Ben's stick are the same Move action. Ben dashes where he points.",
+		play = function(stage)
+			stage.ada:press("W")
+			pause(stage)
+			tap(stage, stage.ada, "D")
+			stage.ada:release("W")
+			pause(stage)
+			stage.ben:moveStick("Thumbstick1", -1, 0)
+			pause(stage)
+			tap(stage, stage.ben, "ButtonX")
+			stage.ben:moveStick("Thumbstick1", 0, 0)
+		end,
+		expect = {
+			"Ada action Move Started (0.00, 1.00)",
+			"Ada action Move Changed (0.71, 0.71)",
+			"Ada action Move Ended",
+			"Ben action Move Started (-1.00, 0.00)",
+			"Ben action Dash Started",
+			"Server received Dash (-1.00, 0.00) from Ben",
+			"Ben action Move Ended",
+		},
+	},
+	{
+		title = "Ada opens the shop menu, which takes over Space. The same key now buys, and she does not jump.",
+		play = function(stage)
+			tap(stage, stage.ada, "B")
+			tap(stage, stage.ada, "Space")
+		end,
+		expect = {
+			"Ada context Shop enabled",
+			"Ada input Space down",
+			"Ada action Buy Started",
+			'Server received Buy 1 x "Potion" from Ada',
+			"Ada received Wallet: coins 0, potions 1",
+			"Ben received News: Ada bought a potion",
+		},
+		never = { "Ada action Jump", "Ada action CloseShop" },
+	},
+	{
+		title = "Ben goes around Keywire, and fires the remote with a copy of Ada's order that is cut short.",
+		play = function(stage)
+			local order = stage.recorder.lastFromClient
+			local forged = buffer.fromstring(string.sub(buffer.tostring(order.bytes), 1, -4))
+			stage.ben:service("ReplicatedStorage")[order.remote.Name]:FireServer(forged)
+		end,
+		expect = { "Ben wire to Server", "Server refused malformed from Ben" },
+		never = { "Server received" },
+	},
+	{
+		title = "The game goes on. The shop is open for Ada alone, so Ben's A button still jumps.",
+		play = function(stage)
+			tap(stage, stage.ben, "ButtonA")
+		end,
+		expect = { "Ben action Jump Started", "Server received Jumped from Ben", "Ben received Wallet: coins 1" },
+		never = { "Server refused" },
+	},
+}
+
+return story

@@ -1,0 +1,33 @@
+--!strict
+-- What the game adds to Roblox's default controls, which still walk and jump the character.
+local Players = game:GetService("Players")
+local Workspace = game:GetService("Workspace")
+
+local DASH_SPEED = 120 -- studs a second
+
+local function humanoid(): Humanoid?
+	local character = Players.LocalPlayer.Character
+	return character and character:FindFirstChildOfClass("Humanoid")
+end
+
+local Character = {}
+
+-- `direction` is as the camera sees it: X is right and Y is forward.
+function Character.dash(direction: Vector2)
+	local body = humanoid()
+	if body and body.RootPart then
+		local right = Workspace.CurrentCamera.CFrame.RightVector
+		local forward = Vector3.yAxis:Cross(right)
+		body.RootPart.AssemblyLinearVelocity += (right * direction.X + forward * direction.Y) * DASH_SPEED
+	end
+end
+
+-- A context hides a key from other contexts, but not from the default controls.
+function Character.allowJumping(allowed: boolean)
+	local body = humanoid()
+	if body then
+		body:SetStateEnabled(Enum.HumanoidStateType.Jumping, allowed)
+	end
+end
+
+return Character

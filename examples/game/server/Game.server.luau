@@ -1,0 +1,51 @@
+--!strict
+-- A jump earns a coin, and a coin buys a potion. Keywire has checked each payload's shape; the rules are the game's.
+local Players = game:GetService("Players")
+local ReplicatedStorage = game:GetService("ReplicatedStorage")
+
+local server = require(ReplicatedStorage.Shared.Network).server
+
+type Wallet = { coins: number, potions: number }
+
+local PRICES: { [string]: number? } = { Potion = 1 }
+local MOST_HELD = 9999
+
+local wallets: { [Player]: Wallet } = {}
+
+local function walletOf(player: Player): Wallet
+	wallets[player] = wallets[player] or { coins = 0, potions = 0 }
+	return wallets[player]
+end
+
+server:on("Jumped", function(player: Player)
+	print(`[received] Jumped from {player.Name}`)
+	local wallet = walletOf(player)
+	wallet.coins = math.min(wallet.coins + 1, MOST_HELD)
+	server:emit(player, "Wallet", wallet)
+end)
+
+server:on("Dash", function(player: Player, direction: Vector2)
+	print(string.format("[received] Dash (%.2f, %.2f) from %s", direction.X, direction.Y, player.Name))
+end)
+
+server:on("Buy", function(player: Player, order: { item: string, count: number })
+	print(string.format("[received] Buy %d x %q from %s", order.count, order.item, player.Name))
+	local wallet, price = walletOf(player), PRICES[order.item]
+	if price == nil or order.count == 0 or price * order.count > wallet.coins then
+		server:emit(player, "News", "You cannot buy that. Jump for coins.")
+		return
+	end
+	wallet.coins -= price * order.count
+	wallet.potions = math.min(wallet.potions + order.count, MOST_HELD)
+	server:emit(player, "Wallet", wallet)
+	server:emitExcept(player, "News", `{player.Name} bought a potion`)
+end)
+
+server:onError(function(problem: { code: string, player: Player?, detail: string })
+	local sender = if problem.player then problem.player.Name else "nobody"
+	print(`[refused] {problem.code} from {sender}: {problem.detail}`)
+end)
+
+Players.PlayerRemoving:Connect(function(player: Player)
+	wallets[player] = nil
+end)

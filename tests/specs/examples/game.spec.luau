@@ -1,0 +1,67 @@
+local Recorder = require("../../../examples/demo/Recorder")
+local play = require("../../../examples/demo/play")
+local story = require("../../../examples/demo/story")
+local support = require("../../support")
+local expectSame = support.expectSame
+
+local PROJECT = "examples/game/default.project.json"
+
+local function joinGame()
+	local place = support.Place.new({ project = PROJECT, onOutput = function() end })
+	local client = place:join("Ada")
+	local function tap(input)
+		client:press(input)
+		place:advance(0.1)
+		client:release(input)
+		place:advance(0.1)
+	end
+	return client.localPlayer.PlayerGui.Hud, tap, place
+end
+
+return function()
+	describe("the demo", function()
+		for _, signals in { "immediate", "deferred" } do
+			it(`tells its whole story with {signals} signals`, function()
+				local outcomes = play(Recorder.open(PROJECT, signals), story)
+				expectSame(outcomes[#outcomes].problems, {})
+				expect(#outcomes).to.equal(#story)
+			end)
+		end
+
+		it("fails when the game does something else", function()
+			local jump = table.clone(story[2])
+			jump.expect, jump.never = { "Ada action Buy" }, { "Server received" }
+			local outcomes = play(Recorder.open(PROJECT, "immediate"), { story[1], jump, story[3] })
+			expectSame(outcomes[#outcomes].problems, {
+				"Unexpected: Server received Jumped from Ada",
+				"Never happened: Ada action Buy",
+			})
+		end)
+	end)
+
+	describe("the example game", function()
+		it("gives Space back to Jump when the shop closes", function()
+			local hud, tap = joinGame()
+			tap("B")
+			expect(hud.Shop.Visible).to.equal(true)
+			tap("B")
+			expect(hud.Shop.Visible).to.equal(false)
+			tap("Space")
+			expect(hud.Wallet.Text).to.equal("Coins: 1, potions: 0")
+		end)
+
+		it("sells nothing to a player with no coins", function()
+			local hud, tap = joinGame()
+			tap("B")
+			tap("Space")
+			expect(hud.News.Text).to.equal("You cannot buy that. Jump for coins.")
+			expect(hud.Wallet.Text).to.equal("Jump to earn coins")
+		end)
+
+		it("has ground to stand on and a place to spawn", function()
+			local _, _, place = joinGame()
+			expect(place.server:find("Workspace.Baseplate").Anchored).to.equal(true)
+			expect(place.server:find("Workspace.SpawnLocation").ClassName).to.equal("SpawnLocation")
+		end)
+	end)
+end
