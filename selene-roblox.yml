@@ -1,5 +1,7 @@
 # The globals that Roblox adds to Luau. The headless place checks their members when the tests run.
 base: luau
+# Under this name Selene knows Luau's string escapes, and runs its Roblox lints.
+name: roblox
 globals:
     Axes:
         any: true
