@@ -16,6 +16,8 @@ export type {
 	NetworkServer,
 } from "./network/types";
 export { createNetwork } from "./roblox/network/createNetwork";
+export { ActionPhase, Actions } from "./input/constants";
+export { presets } from "./input/presets";
 export { createInput } from "./roblox/input/createInput";
 export type { Playback, Recorder, Recording } from "./input/recording/Recording";
 export type {

@@ -2,6 +2,7 @@
 //!optimize 2
 import { describe } from "../common/describe";
 import { fail } from "../common/fail";
+import { refuseColonCall } from "../common/refuseColonCall";
 import { listLength } from "../schema/listLength";
 import { readSchema } from "../schema/readSchema";
 import type { Infer, Issue, Result, Schema } from "../schema/types";
@@ -40,6 +41,7 @@ function failDotCall(method: string): never {
 /** Compiles a schema. Throws on a mistake in it, with its path. */
 export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>>;
 export function createCodec(schema: unknown): Codec<unknown> {
+	refuseColonCall("createCodec", schema);
 	const node = readSchema(schema, "schema");
 	const { write, read, signature } = payloadOf(node, "");
 	const codec: Codec<unknown> = {

@@ -5,6 +5,8 @@ import type { Raw } from "./types/raw";
 /** What a source calls. */
 export interface Driver {
 	readonly feed: (raw: Raw) => void;
+	/** The device changed with no input to show for it. */
+	readonly prefer: (device: Device) => void;
 	/** Once a frame, after that frame's input and before the game's own code. */
 	readonly frame: () => void;
 }

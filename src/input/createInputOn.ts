@@ -1,4 +1,5 @@
 import { readChoice, readOptions } from "../common/readConfig";
+import { refuseColonCall } from "../common/refuseColonCall";
 import { readInputConfig } from "./config/readInputConfig";
 import { connectSource, hiddenControls } from "./handle/connectSource";
 import { contextMethods } from "./handle/contextControl";
@@ -28,6 +29,7 @@ function disconnectAll(runtime: Runtime): void {
 
 /** `createInput`, on whatever engine `platform` stands for. */
 export function createInputOn(platform: Platform, config: unknown, options: unknown): Input {
+	refuseColonCall("createInput", config);
 	const spec = readInputConfig(config);
 	const { source: kind = "engine" } = readOptions(options ?? {}, "options", ["source"]);
 	const manual = readChoice(kind, "options.source", "source", ["engine", "manual"]) === "manual";

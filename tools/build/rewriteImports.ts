@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { VENDORED } from "./vendorPackages";
 
 const RUNTIME_LINE = /^local TS = _G\[script\]\r?\n/m;
@@ -5,22 +6,21 @@ const PACKAGE_IMPORT = /TS\.import\(script, TS\.getModule\(script, "@rbxts", "([
 const RELATIVE_IMPORT = /TS\.import\(script, (script(?:\.Parent)*)((?:, "[^"]+")*)\)/g;
 const RUNTIME_USE = /\bTS\.\w+|_G\[script\]/;
 
-/** Members of every Instance, which a child of the same name cannot be reached through. */
-const INSTANCE_MEMBERS = new Set([
-	"Name",
-	"Parent",
-	"Changed",
-	"Source",
-	"archivable",
-	"children",
-	"className",
-	"clone",
-	"destroy",
-	"remove",
-]);
+const CLASSES =
+	fs.readFileSync(require.resolve("@rbxts/types/include/generated/PluginSecurity.d.ts"), "utf8") +
+	fs.readFileSync(require.resolve("@rbxts/types/include/generated/None.d.ts"), "utf8");
+
+/** Members of a script or folder, in lower case for their deprecated spellings. A dot finds these before a child. */
+const INSTANCE_MEMBERS = new Set(
+	[...CLASSES.matchAll(/^interface (?:RBXObject|Instance|LuaSourceContainer|ModuleScript)\b.*?^}/gms)]
+		.flatMap(([body]) =>
+			[...body.matchAll(/^ {4}(?:readonly )?(\w+)[<(:]/gm)].map((member) => member[1].toLowerCase()),
+		)
+		.concat("changed", "children", "remove"),
+);
 
 function child(name: string): string {
-	return /^[A-Za-z_]\w*$/.test(name) && !INSTANCE_MEMBERS.has(name) && !KEYWORDS.has(name)
+	return /^[A-Za-z_]\w*$/.test(name) && !INSTANCE_MEMBERS.has(name.toLowerCase()) && !KEYWORDS.has(name)
 		? `.${name}`
 		: `:WaitForChild("${name}")`;
 }

@@ -22,12 +22,4 @@ function Character.dash(direction: Vector2)
 	end
 end
 
--- A context hides a key from other contexts, but not from the default controls.
-function Character.allowJumping(allowed: boolean)
-	local body = humanoid()
-	if body then
-		body:SetStateEnabled(Enum.HumanoidStateType.Jumping, allowed)
-	end
-end
-
 return Character

@@ -17,7 +17,6 @@ local function setShopOpen(open: boolean)
 		input:disableContext("Shop")
 	end
 	Hud.shop.Visible = open
-	Character.allowJumping(not open)
 end
 
 input:onAction(function(event: Keywire.ActionEvent)

@@ -16,6 +16,7 @@ return {
 		{
 			name = "Shop",
 			priority = 100,
+			hideFromDefaultControls = true, -- or the character would jump at each purchase
 			bindings = {
 				Buy = { "Space", "ButtonA" },
 				CloseShop = { "B", "ButtonY" },

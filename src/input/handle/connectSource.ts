@@ -2,6 +2,7 @@
 import type { Control } from "../controls/Control";
 import type { Platform, Source } from "../Platform";
 import { catchUp, startFrame, submit } from "../runtime/commands";
+import { useDevice } from "../runtime/device";
 import type { Context, Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
 
@@ -26,6 +27,10 @@ export function connectSource(runtime: Runtime, platform: Platform): Source {
 				startFrame(runtime);
 			}
 			submit(runtime, raw);
+		},
+		prefer: (device) => {
+			useDevice(runtime, device);
+			deliver(runtime);
 		},
 		frame: () => {
 			if (!started) startFrame(runtime);

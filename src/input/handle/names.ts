@@ -1,13 +1,17 @@
 //!optimize 2
+import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
-import { failExpected, readChoice } from "../../common/readConfig";
+import { readChoice } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import { unknownName } from "../../common/suggest";
 import type { Action, Context, Runtime } from "../runtime/model";
 import type { Phase } from "../types/events";
 
 function failUnknown(what: string, name: unknown, known: object, path: string): never {
-	if (!typeIs(name, "string")) failExpected(path, `the name of the ${what}`, name);
+	if (!typeIs(name, "string")) {
+		const hint = path.find(".", 1, true)[0] === undefined ? ` Methods take a colon, as in input:${path}(...).` : "";
+		fail(path, `expected the name of the ${what}, got ${describe(name)}.${hint}`);
+	}
 	fail(path, unknownName(what, name, sortedKeys(known)));
 }
 

@@ -1,6 +1,7 @@
 import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { failExpected, readNumber } from "../../common/readConfig";
+import { refuseColonCall } from "../../common/refuseColonCall";
 import { createClient } from "../createClient";
 import { createServer } from "../createServer";
 import { readProtocol } from "../protocol/Protocol";
@@ -13,6 +14,7 @@ export function createLoopback<const Config extends NetworkConfig>(
 	config: Config,
 ): Loopback<InferMessages<Config["messages"]>>;
 export function createLoopback(config: NetworkConfig): unknown {
+	refuseColonCall("createLoopback", config);
 	const protocol = readProtocol(config);
 	const wire = new Wire();
 	const server = createServer(protocol, wire.serverTransport());

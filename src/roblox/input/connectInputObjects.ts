@@ -28,9 +28,9 @@ function uiHasPad(): boolean {
  * Turns InputBegan, InputChanged and InputEnded into raw events. Every value is copied out at once, since the engine
  * goes on changing an InputObject.
  *
- * @param wasHidden Whether Keywire itself sank an input, which is then processed for no reason of the UI's.
+ * @param gotPastUi Whether an input's processed flag is known not to be the UI's doing.
  */
-export function connectInputObjects(feed: Feed, wasHidden: (input: string) => boolean): RBXScriptConnection[] {
+export function connectInputObjects(feed: Feed, gotPastUi: (input: string) => boolean): RBXScriptConnection[] {
 	const fingers = new Map<InputObject, Finger>();
 	let mouse: Vector3 | undefined;
 
@@ -39,7 +39,7 @@ export function connectInputObjects(feed: Feed, wasHidden: (input: string) => bo
 		const control = controls.get(input);
 		// A stick's direction is read from the stick itself.
 		if (control === undefined || control.base !== undefined) return;
-		const processed = flagged && kind !== "up" && !wasHidden(input);
+		const processed = flagged && kind !== "up" && !gotPastUi(input);
 		const ui = processed && uiHasPad();
 		if (control.kind === "button") {
 			if (kind !== "move") feed({ kind, input, processed, ui, pad, object });
@@ -91,16 +91,16 @@ export function connectInputObjects(feed: Feed, wasHidden: (input: string) => bo
 		if (source === "Keyboard") {
 			const input = object.KeyCode.Name;
 			if (kind === "move" || controls.get(input)?.kind !== "button") return;
-			feed({ kind, input, processed: flagged && kind === "down" && !wasHidden(input), object });
+			feed({ kind, input, processed: flagged && kind === "down" && !gotPastUi(input), object });
 		} else if (source === "MouseMovement") {
 			if (kind === "move") feedMouseMove(object, flagged);
 		} else if (source === "MouseWheel") {
-			const processed = flagged && !wasHidden(source);
+			const processed = flagged && !gotPastUi(source);
 			if (kind === "move") feed({ kind, input: source, x: object.Position.Z, processed, object });
 		} else if (source === "Touch") {
 			feedFinger(kind, object, flagged);
 		} else if (MOUSE_BUTTONS.has(source)) {
-			const processed = flagged && kind === "down" && !wasHidden(source);
+			const processed = flagged && kind === "down" && !gotPastUi(source);
 			if (kind !== "move")
 				feed({ kind, input: source, position: [object.Position.X, object.Position.Y], processed, object });
 		} else if (PADS.has(source)) {

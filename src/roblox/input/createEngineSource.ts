@@ -1,13 +1,11 @@
 import * as services from "@rbxts/services";
 import { fail } from "../../common/fail";
 import type { Driver, Source } from "../../input/Platform";
-import type { Device } from "../../input/types/events";
 import { connectGestures } from "./connectGestures";
 import { connectInputObjects } from "./connectInputObjects";
-import { createHider } from "./createHider";
+import { connectDefaultControls } from "./defaultControls";
 import { PADS } from "./pads";
-
-const DEVICES: Record<string, Device | undefined> = { Gamepad: "Gamepad", MicroGamepad: "Gamepad", Touch: "Touch" };
+import { preferredDevice, watchPreferredDevice } from "./preferredDevice";
 
 /** Raw events from UserInputService, and frames from RunService. */
 export function createEngineSource(driver: Driver): Source {
@@ -19,7 +17,7 @@ export function createEngineSource(driver: Driver): Source {
 	const origin = os.clock();
 	// Unique even between two copies of Keywire, since bindings with one name replace each other.
 	const name = `Keywire ${HttpService.GenerateGUID(false)}`;
-	const hider = createHider(name);
+	const defaultControls = connectDefaultControls(name);
 	const blur = () => driver.feed({ kind: "blur" });
 
 	// Whether the engine ends held input at any of these is not known, so each one interrupts.
@@ -30,22 +28,23 @@ export function createEngineSource(driver: Driver): Source {
 		UserInputService.GamepadDisconnected.Connect((pad) =>
 			driver.feed({ kind: "disconnect", pad: PADS.get(pad.Name) }),
 		),
-		...connectInputObjects(driver.feed, hider.wasHidden),
+		watchPreferredDevice(driver.prefer),
+		...connectInputObjects(driver.feed, defaultControls.gotPastUi),
 		...connectGestures(driver.feed),
 	];
 	RunService.BindToRenderStep(name, Enum.RenderPriority.First.Value, () => {
-		hider.forget();
+		defaultControls.forget();
 		driver.frame();
 	});
 
 	return {
 		clock: () => os.clock() - origin,
-		device: DEVICES[UserInputService.PreferredInput.Name] ?? "KBM",
-		hide: hider.hide,
+		device: preferredDevice(),
+		hide: defaultControls.hide,
 		destroy: () => {
 			for (const connection of connections) connection.Disconnect();
 			RunService.UnbindFromRenderStep(name);
-			hider.hide(new Set());
+			defaultControls.destroy();
 		},
 	};
 }

@@ -1,6 +1,7 @@
 import * as services from "@rbxts/services";
 import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
+import { refuseColonCall } from "../../common/refuseColonCall";
 import { createClient } from "../../network/createClient";
 import { createServer } from "../../network/createServer";
 import { readProtocol } from "../../network/protocol/Protocol";
@@ -30,6 +31,7 @@ export function createNetwork<const Config extends NetworkConfig>(
 	config: Config,
 ): Network<InferMessages<Config["messages"]>>;
 export function createNetwork(config: NetworkConfig): unknown {
+	refuseColonCall("createNetwork", config);
 	const protocol = readProtocol(config);
 	const { name } = protocol;
 	const isServer = services.RunService.IsServer();

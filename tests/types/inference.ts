@@ -1,6 +1,5 @@
 // Checked by the compiler alone: it fails to compile if inference changes.
-import { createCodec } from "../../../src/codec/createCodec";
-import type { Infer, Schema } from "../../../src/schema/types";
+import { createCodec, Infer, Schema } from "@rbxts/keywire";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
