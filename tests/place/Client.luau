@@ -96,4 +96,16 @@ function Client:reveal(instance)
 	setHidden(self, instance, nil)
 end
 
+--- Holds deferred handlers back until `play` returns, so that each sees its InputObject as the last driver left it.
+function Client:together(play)
+	local scheduler = self.scheduler
+	scheduler.settle = function() end
+	local ok, problem = pcall(play)
+	scheduler.settle = nil
+	scheduler:settle()
+	if not ok then
+		error(problem, 0)
+	end
+end
+
 return Client

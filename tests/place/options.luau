@@ -53,6 +53,8 @@ local DEFAULTS = {
 	endsOnBlur = false,
 	endsOnTextBox = false,
 	endsOnMenu = false,
+	-- Whether PreferredInput follows a pad that is plugged in or out, before any input.
+	prefersPluggedPad = false,
 	-- Whether GetStringForKeyCode gives the name of a key that types nothing, such as LeftShift, or "".
 	namesSilentKeys = true,
 

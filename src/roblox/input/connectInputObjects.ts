@@ -3,16 +3,11 @@ import * as services from "@rbxts/services";
 import { controls } from "../../input/controls/catalog";
 import type { Raw } from "../../input/types/raw";
 import { PADS } from "./pads";
+import type { Pointers } from "./trackPointers";
 
 type Feed = (raw: Raw) => void;
 
 const MOUSE_BUTTONS = new Set(["MouseButton1", "MouseButton2", "MouseButton3"]);
-
-interface Finger {
-	readonly id: number;
-	readonly processed: boolean;
-	position: Vector3;
-}
 
 /** Whether the UI is what a processed pad input went to. Otherwise it was the default controls. */
 function uiHasPad(): boolean {
@@ -30,10 +25,11 @@ function uiHasPad(): boolean {
  *
  * @param gotPastUi Whether an input's processed flag is known not to be the UI's doing.
  */
-export function connectInputObjects(feed: Feed, gotPastUi: (input: string) => boolean): RBXScriptConnection[] {
-	const fingers = new Map<InputObject, Finger>();
-	let mouse: Vector3 | undefined;
-
+export function connectInputObjects(
+	feed: Feed,
+	pointers: Pointers,
+	gotPastUi: (input: string) => boolean,
+): RBXScriptConnection[] {
 	function feedPad(kind: "down" | "up" | "move", object: InputObject, flagged: boolean, pad: number): void {
 		const input = object.KeyCode.Name;
 		const control = controls.get(input);
@@ -53,39 +49,6 @@ export function connectInputObjects(feed: Feed, gotPastUi: (input: string) => bo
 		}
 	}
 
-	function feedFinger(kind: "down" | "up" | "move", object: InputObject, flagged: boolean): void {
-		const at = object.Position;
-		if (kind === "down") {
-			const used = new Set([...fingers].map(([, other]) => other.id));
-			let id = 1;
-			while (used.has(id)) id += 1;
-			fingers.set(object, fingers.get(object) ?? { id, processed: flagged, position: at });
-		}
-		const known = fingers.get(object);
-		if (known === undefined) return;
-		const { id: finger, processed, position: last } = known;
-		known.position = at;
-		if (kind !== "up") feed({ kind: "move", input: "TouchPosition", x: at.X, y: at.Y, processed, finger, object });
-		if (kind === "move") {
-			feed({ kind, input: "TouchDelta", x: at.X - last.X, y: at.Y - last.Y, processed, finger, object });
-			return;
-		}
-		feed({ kind, input: "Touch", position: [at.X, at.Y], processed, finger, object });
-		if (kind === "up") {
-			fingers.delete(object);
-			feed({ kind, input: "TouchPosition", finger, object });
-		}
-	}
-
-	function feedMouseMove(object: InputObject, processed: boolean): void {
-		const { Position: at, Delta: delta } = object;
-		// A locked mouse has a delta and stays put. An unlocked one moves, and may have no delta.
-		const moved = delta.X !== 0 || delta.Y !== 0 || mouse === undefined ? delta : at.sub(mouse);
-		mouse = at;
-		feed({ kind: "move", input: "MousePosition", x: at.X, y: at.Y, object });
-		feed({ kind: "move", input: "MouseDelta", x: moved.X, y: moved.Y, processed, object });
-	}
-
 	function translate(kind: "down" | "up" | "move", object: InputObject, flagged: boolean): void {
 		const source = object.UserInputType.Name;
 		if (source === "Keyboard") {
@@ -93,12 +56,12 @@ export function connectInputObjects(feed: Feed, gotPastUi: (input: string) => bo
 			if (kind === "move" || controls.get(input)?.kind !== "button") return;
 			feed({ kind, input, processed: flagged && kind === "down" && !gotPastUi(input), object });
 		} else if (source === "MouseMovement") {
-			if (kind === "move") feedMouseMove(object, flagged);
+			if (kind === "move") pointers.moveMouse(object, flagged);
 		} else if (source === "MouseWheel") {
 			const processed = flagged && !gotPastUi(source);
 			if (kind === "move") feed({ kind, input: source, x: object.Position.Z, processed, object });
 		} else if (source === "Touch") {
-			feedFinger(kind, object, flagged);
+			pointers.touch(kind, object, flagged);
 		} else if (MOUSE_BUTTONS.has(source)) {
 			const processed = flagged && kind === "down" && !gotPastUi(source);
 			if (kind !== "move")

@@ -6,6 +6,7 @@ import { connectInputObjects } from "./connectInputObjects";
 import { connectDefaultControls } from "./defaultControls";
 import { PADS } from "./pads";
 import { preferredDevice, watchPreferredDevice } from "./preferredDevice";
+import { trackPointers } from "./trackPointers";
 
 /** Raw events from UserInputService, and frames from RunService. */
 export function createEngineSource(driver: Driver): Source {
@@ -18,7 +19,11 @@ export function createEngineSource(driver: Driver): Source {
 	// Unique even between two copies of Keywire, since bindings with one name replace each other.
 	const name = `Keywire ${HttpService.GenerateGUID(false)}`;
 	const defaultControls = connectDefaultControls(name);
-	const blur = () => driver.feed({ kind: "blur" });
+	const pointers = trackPointers(driver.feed);
+	function blur(): void {
+		pointers.forget();
+		driver.feed({ kind: "blur" });
+	}
 
 	// Whether the engine ends held input at any of these is not known, so each one interrupts.
 	const connections = [
@@ -28,8 +33,8 @@ export function createEngineSource(driver: Driver): Source {
 		UserInputService.GamepadDisconnected.Connect((pad) =>
 			driver.feed({ kind: "disconnect", pad: PADS.get(pad.Name) }),
 		),
-		watchPreferredDevice(driver.prefer),
-		...connectInputObjects(driver.feed, defaultControls.gotPastUi),
+		...watchPreferredDevice(driver.prefer),
+		...connectInputObjects(driver.feed, pointers, defaultControls.gotPastUi),
 		...connectGestures(driver.feed),
 	];
 	RunService.BindToRenderStep(name, Enum.RenderPriority.First.Value, () => {
@@ -45,6 +50,7 @@ export function createEngineSource(driver: Driver): Source {
 			for (const connection of connections) connection.Disconnect();
 			RunService.UnbindFromRenderStep(name);
 			defaultControls.destroy();
+			pointers.forget();
 		},
 	};
 }

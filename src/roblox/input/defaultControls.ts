@@ -13,6 +13,16 @@ export interface DefaultControls {
 	readonly destroy: () => void;
 }
 
+/** How far each stick can lean before the default controls act on it: the character's, then the camera's. */
+const DEAD_ZONES: Record<string, number | undefined> = { Thumbstick1: 0.2, Thumbstick2: 0.1 };
+
+/** What each live handle has seen get past the UI. The topmost sink keeps an input from the rest, so it tells them all. */
+const sightings = new Set<Set<string>>();
+
+function notePastUi(input: string): void {
+	for (const seen of sightings) seen.add(input);
+}
+
 /** Touch and the pointer drive the UI too, so they are never hidden. */
 function canHide(control: Control): boolean {
 	return control.device !== "Touch" && control.name !== "MouseDelta" && control.name !== "MousePosition";
@@ -22,18 +32,20 @@ export function connectDefaultControls(name: string): DefaultControls {
 	const { ContextActionService, GuiService } = services;
 	const cameraName = `${name} camera`;
 	const seen = new Set<string>();
+	sightings.add(seen);
 	let hidden = "";
 
 	function sink(_: string, state: Enum.UserInputState, object: InputObject): Enum.ContextActionResult {
 		const isKey = object.UserInputType.Name.sub(1, 5) !== "Mouse";
 		const input = isKey ? object.KeyCode.Name : object.UserInputType.Name;
-		const moved = state.Name === "Change" && (!isKey || object.Position.Magnitude > 0);
 		// While an object is selected the pad belongs to the UI.
 		const forUi = GuiService.SelectedObject !== undefined && (input === "ButtonA" || input === "Thumbstick1");
 		// A release goes on down, so that the character stops if it was walking before its keys were hidden.
-		if ((state.Name !== "Begin" && !moved) || forUi) return Enum.ContextActionResult.Pass;
-		seen.add(input);
-		return Enum.ContextActionResult.Sink;
+		if (forUi || (state.Name !== "Begin" && state.Name !== "Change")) return Enum.ContextActionResult.Pass;
+		notePastUi(input);
+		// So does a stick at rest, which is seldom exactly at zero.
+		const rests = isKey && state.Name === "Change" && object.Position.Magnitude <= (DEAD_ZONES[input] ?? 0);
+		return rests ? Enum.ContextActionResult.Pass : Enum.ContextActionResult.Sink;
 	}
 
 	// The camera sinks these four, and a text box takes them too. Only the camera's come through here first.
@@ -68,6 +80,7 @@ export function connectDefaultControls(name: string): DefaultControls {
 		gotPastUi: (input) => seen.has(input),
 		forget: () => seen.clear(),
 		destroy: () => {
+			sightings.delete(seen);
 			hide(new Set());
 			ContextActionService.UnbindAction(cameraName);
 		},

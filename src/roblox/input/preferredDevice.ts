@@ -9,15 +9,25 @@ export function preferredDevice(): Device {
 	return DEVICES[services.UserInputService.PreferredInput.Name] ?? "KBM";
 }
 
+/** The device behind a UserInputType. Focus, text and motion sensors have none. */
+function deviceOf(inputType: string): Device | undefined {
+	if (PADS.has(inputType)) return "Gamepad";
+	return inputType === "Keyboard" || inputType.sub(1, 5) === "Mouse" ? "KBM" : DEVICES[inputType];
+}
+
 /**
  * Reports when the engine prefers another device because one was plugged in or out. A change that input caused is left
  * to the runtime, which can tell a deliberate move from drift.
  */
-export function watchPreferredDevice(prefer: (device: Device) => void): RBXScriptConnection {
+export function watchPreferredDevice(prefer: (device: Device) => void): RBXScriptConnection[] {
 	const { UserInputService } = services;
-	return UserInputService.GetPropertyChangedSignal("PreferredInput").Connect(() => {
-		const last = UserInputService.GetLastInputType().Name;
-		const lastDevice = PADS.has(last) ? "Gamepad" : (DEVICES[last] ?? "KBM");
-		if (lastDevice !== preferredDevice()) prefer(preferredDevice());
-	});
+	return [
+		UserInputService.GetPropertyChangedSignal("PreferredInput").Connect(() => {
+			if (deviceOf(UserInputService.GetLastInputType().Name) !== preferredDevice()) prefer(preferredDevice());
+		}),
+		// A pad that is plugged back in can still be the last input, which the check above takes for drift.
+		UserInputService.GamepadConnected.Connect(() => {
+			if (preferredDevice() === "Gamepad") prefer("Gamepad");
+		}),
+	];
 }

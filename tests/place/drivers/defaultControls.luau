@@ -1,5 +1,7 @@
 local Enum = require("../types/Enum")
 
+local STICK_DEAD_ZONE = 0.2
+
 local ACTIONS = {
 	{ name = "moveAction", result = "Pass", keys = { "W", "A", "S", "D", "Up", "Down" } },
 	{ name = "jumpKey", result = "Pass", keys = { "Space" } },
@@ -17,7 +19,8 @@ return function(client)
 			keyCodes[index] = Enum.KeyCode[name]
 		end
 		client:service("ContextActionService"):BindAction(action.name, function(_, state, input)
-			local isPushed = state == Enum.UserInputState.Change and (input.Position.X ~= 0 or input.Position.Y ~= 0)
+			local isPushed = state == Enum.UserInputState.Change
+				and math.sqrt(input.Position.X ^ 2 + input.Position.Y ^ 2) > STICK_DEAD_ZONE
 			hold[input.KeyCode.Name] = state == Enum.UserInputState.Begin or isPushed or nil
 			return Enum.ContextActionResult[action.result]
 		end, false, table.unpack(keyCodes))

@@ -8,11 +8,21 @@ local pads = {}
 
 local STATES = Enum.UserInputState
 
+local function notePlugs(client)
+	local service = client.userInput
+	local anyPad = next(service.pads) ~= nil
+	Node.set(service, "GamepadEnabled", anyPad)
+	if client.place.options.prefersPluggedPad then
+		local builtIn = if service.values.TouchEnabled then "Touch" else "KeyboardAndMouse"
+		Node.set(service, "PreferredInput", Enum.PreferredInput[if anyPad then "Gamepad" else builtIn])
+	end
+end
+
 function pads:plugPad(padNumber)
 	local service, padType = self.userInput, Enum.UserInputType[`Gamepad{padNumber or 1}`]
 	if service.pads[padType] == nil then
 		service.pads[padType] = {}
-		Node.set(service, "GamepadEnabled", true)
+		notePlugs(self)
 		Node.fire(service, "GamepadConnected", padType)
 		self:settle()
 	end
@@ -30,7 +40,7 @@ function pads:unplugPad(padNumber)
 		delivery.hold(self, input, nil)
 	end
 	service.pads[padType] = nil
-	Node.set(service, "GamepadEnabled", next(service.pads) ~= nil)
+	notePlugs(self)
 	Node.fire(service, "GamepadDisconnected", padType)
 	self:settle()
 end
