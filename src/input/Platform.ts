@@ -9,6 +9,8 @@ export interface Driver {
 	readonly prefer: (device: Device) => void;
 	/** Once a frame, after that frame's input and before the game's own code. */
 	readonly frame: () => void;
+	/** Near the end of each frame. */
+	readonly endFrame: () => void;
 }
 
 /** A live supply of raw events. */

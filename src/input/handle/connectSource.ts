@@ -20,9 +20,11 @@ export function hiddenControls(live: ReadonlyArray<Context>): Set<Control> {
 export function connectSource(runtime: Runtime, platform: Platform): Source {
 	// A frame's input comes before any of its steps, so a frame starts with its first event where it has one.
 	let started = false;
+	let running = false;
 	const source = platform.createSource({
 		feed: (raw) => {
-			if (!started) {
+			// A script can focus a text box in the middle of a frame, and that blur belongs to it.
+			if (!started && !(running && raw.kind === "blur")) {
 				started = true;
 				startFrame(runtime);
 			}
@@ -35,7 +37,11 @@ export function connectSource(runtime: Runtime, platform: Platform): Source {
 		frame: () => {
 			if (!started) startFrame(runtime);
 			started = false;
+			running = true;
 			if (catchUp(runtime)) deliver(runtime);
+		},
+		endFrame: () => {
+			running = false;
 		},
 	});
 	runtime.clock = source.clock;

@@ -5,7 +5,7 @@ import type { Raw } from "../types/raw";
 import { holds } from "./conditions";
 import { closeGrant, openGrant } from "./grants";
 import { claims, matchParts } from "./matchParts";
-import type { Press, Runtime } from "./model";
+import type { Press, Reading, Runtime } from "./model";
 import { markDirty } from "./settle";
 import { isStroke } from "./strokes";
 
@@ -21,11 +21,19 @@ export function isProcessed(control: Control, raw: Raw): boolean {
 	return raw.processed === true && (raw.ui === true || !control.sunkByDefault);
 }
 
+/** Whether a raw event on `control` is about a press or a reading. A delta that the UI had adds up apart from the rest. */
+export function isAbout(control: Control, raw: Raw, known: Press | Reading): boolean {
+	return (
+		known.control === control &&
+		known.pad === padOf(control, raw) &&
+		known.finger === fingerOf(control, raw) &&
+		(control.kind !== "delta" || isProcessed(control, known.raw) === isProcessed(control, raw))
+	);
+}
+
 export function findPress(runtime: Runtime, control: Control, raw: Raw): Press | undefined {
 	for (const press of runtime.held) {
-		if (press.control === control && press.pad === padOf(control, raw) && press.finger === fingerOf(control, raw)) {
-			return press;
-		}
+		if (isAbout(control, raw, press)) return press;
 	}
 }
 

@@ -3,7 +3,7 @@ import type { Control } from "../controls/Control";
 import type { Gate } from "../controls/Gates";
 import type { Raw } from "../types/raw";
 import type { Reading, Runtime } from "./model";
-import { addPress, findPress, fingerOf, movePress, padOf, releasePress, resolvePress } from "./presses";
+import { addPress, findPress, fingerOf, isAbout, movePress, padOf, releasePress, resolvePress } from "./presses";
 import { settle } from "./settle";
 
 // Triggers, sticks and deltas: each reading opens and closes the gates on its control.
@@ -25,11 +25,10 @@ function isNotched(gate: Gate): boolean {
 }
 
 function findReading(runtime: Runtime, control: Control, raw: Raw): Reading {
-	const [pad, finger] = [padOf(control, raw), fingerOf(control, raw)];
 	for (const reading of runtime.readings) {
-		if (reading.control === control && reading.pad === pad && reading.finger === finger) return reading;
+		if (isAbout(control, raw, reading)) return reading;
 	}
-	const reading = { control, pad, finger, raw, x: 0, y: 0 };
+	const reading = { control, pad: padOf(control, raw), finger: fingerOf(control, raw), raw, x: 0, y: 0 };
 	runtime.readings.push(reading);
 	return reading;
 }

@@ -27,6 +27,7 @@ export function createEngineSource(driver: Driver): Source {
 
 	// Whether the engine ends held input at any of these is not known, so each one interrupts.
 	const connections = [
+		RunService.Heartbeat.Connect(driver.endFrame),
 		UserInputService.WindowFocusReleased.Connect(blur),
 		UserInputService.TextBoxFocused.Connect(blur),
 		GuiService.MenuOpened.Connect(blur),

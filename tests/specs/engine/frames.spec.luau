@@ -23,6 +23,23 @@ return function()
 				support.expectSame(seen, { "RenderStepped", "Heartbeat" })
 			end)
 
+			it("goes on when a script takes the focus in the middle of it", function()
+				local client, input, _, played = start(JUMP)
+				local box = client:create("TextBox", { Parent = client.localPlayer.PlayerGui })
+				local seen = 0
+				client:service("RunService").RenderStepped:Connect(function()
+					if input:justPressed("Jump") then
+						box:CaptureFocus()
+					end
+				end)
+				client:service("RunService").Heartbeat:Connect(function()
+					seen += if input:justPressed("Jump") then 1 else 0
+				end)
+				client:press("Space")
+				played.place:advance(0.1)
+				support.expectSame({ seen, input:isPressed("Jump") }, { 1, false })
+			end)
+
 			it("keeps a tap at 120 frames a second for a reader at 30", function()
 				for tapAt = 1, 4 do
 					local client, input, _, played = start(JUMP)

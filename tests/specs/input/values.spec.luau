@@ -101,6 +101,16 @@ return function()
 			expectLog(log, { "Look Started 3,4", "Look Changed 13,4", "Look Ended" })
 			expectSame(input:getValue("Look"), support.Vector2.new(0, 0))
 		end)
+
+		it("leaves out the deltas that the UI had, in either order", function()
+			local input = manualInput(game({ Zoom = { "MouseWheel" } }))
+			for _, first in { true, false } do
+				input:feed({ kind = "move", input = "MouseWheel", x = 1, processed = first })
+				input:feed({ kind = "move", input = "MouseWheel", x = 1, processed = not first })
+				expectSame(input:getValue("Zoom"), 1)
+				play(input, "0.1")
+			end
+		end)
 	end)
 
 	describe("a position", function()
