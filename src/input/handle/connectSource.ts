@@ -2,7 +2,6 @@
 import type { Control } from "../controls/Control";
 import type { Platform, Source } from "../Platform";
 import { catchUp, startFrame, submit } from "../runtime/commands";
-import { useDevice } from "../runtime/device";
 import type { Context, Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
 
@@ -30,10 +29,7 @@ export function connectSource(runtime: Runtime, platform: Platform): Source {
 			}
 			submit(runtime, raw);
 		},
-		prefer: (device) => {
-			useDevice(runtime, device);
-			deliver(runtime);
-		},
+		prefer: (device) => submit(runtime, { kind: "device", device }),
 		frame: () => {
 			if (!started) startFrame(runtime);
 			started = false;

@@ -3,8 +3,8 @@ import { fail } from "../../common/fail";
 import { readBoolean, readOptional, readOptions, readString } from "../../common/readConfig";
 import { readContext } from "../config/readContext";
 import { checkFits, widest } from "../config/widths";
-import { catchUp, submit } from "../runtime/commands";
-import { addContext, removeContext, setEnabled } from "../runtime/contexts";
+import { apply, catchUp, submit } from "../runtime/commands";
+import { addContext, removeContext } from "../runtime/contexts";
 import type { Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
 import { restack } from "../runtime/restack";
@@ -28,15 +28,17 @@ export function contextMethods(runtime: Runtime): ContextControl<ActionTypes, st
 				const action = runtime.actions.get(name) ?? { name, type: widest(bindings) };
 				for (const binding of bindings) checkFits(binding, action);
 			}
-			setEnabled(runtime, addContext(runtime, spec), spec.enabledByDefault === true);
-			restack(runtime);
+			addContext(runtime, spec);
+			if (spec.enabledByDefault) apply(runtime, { kind: "enable", context: spec.name });
+			else restack(runtime);
 			deliver(runtime);
 			return this as never;
 		},
 		unregisterContext(name) {
 			if (!catchUp(runtime)) return;
-			removeContext(runtime, findContext(runtime, name, "unregisterContext"));
-			restack(runtime);
+			const context = findContext(runtime, name, "unregisterContext");
+			apply(runtime, { kind: "disable", context: name });
+			removeContext(runtime, context);
 			deliver(runtime);
 		},
 		enableContext(name, options) {

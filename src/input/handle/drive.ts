@@ -61,7 +61,14 @@ export function driveMethods(runtime: Runtime): Drive<ActionTypes> {
 			const phase = readPhase(event.phase, "emit.phase");
 			const carries = action.type !== "button" && phase !== "Ended";
 			const value = carries ? readValue(action, event.value ?? event.vec2 ?? event.value1D) : undefined;
-			submit(runtime, { kind: "emit", action: action.name, phase, value, object: event.rawInput });
+			submit(runtime, {
+				kind: "emit",
+				action: action.name,
+				phase,
+				value,
+				cancelled: event.cancelled === true,
+				object: event.rawInput,
+			});
 		},
 		record() {
 			catchUp(runtime);

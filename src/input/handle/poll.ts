@@ -45,18 +45,19 @@ export function pollMethods(runtime: Runtime): Poll<ActionTypes, string> {
 		},
 		getCooldown(ref) {
 			const [action] = find(ref, "getCooldown");
-			const left = action.startedAt + (action.cooldown ?? 0) - currentTime(runtime);
+			const left = action.readyAt - currentTime(runtime);
 			return left > TIME_SLACK ? left : 0;
 		},
 		consume(ref, withinSeconds = math.huge) {
-			const [action, counts] = find(ref, "consume");
+			const [action, only] = findActionRef(runtime, ref, "consume");
 			if (!typeIs(withinSeconds, "number") || !(withinSeconds >= 0)) {
 				failExpected("consume", "seconds, 0 or more", withinSeconds);
 			}
 			const { unconsumed } = action;
 			const since = currentTime(runtime) - withinSeconds - TIME_SLACK;
 			for (const index of $range(0, unconsumed.size() - 1)) {
-				if (!counts || unconsumed[index] < since) continue;
+				const { time, context } = unconsumed[index];
+				if (time < since || (only !== undefined && context?.name !== only)) continue;
 				unconsumed.remove(index);
 				return true;
 			}

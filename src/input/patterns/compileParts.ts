@@ -22,6 +22,8 @@ interface Scope {
 	/** Whether the action reads this member's value, and not only that it is held. */
 	readonly analog: boolean;
 	readonly options: SpecOptions;
+	/** Whether it is a step of a chord or combo, and so cannot hold the binding on its own. */
+	readonly partial: boolean;
 }
 
 function gateOf({ runtime, analog, options }: Scope, control: Control): Control {
@@ -50,8 +52,19 @@ function compileSteps(scope: Scope, spec: Spec): Pattern[] {
 		const givesValue = spec.members.some((other) => other.width !== "button")
 			? member.width !== "button"
 			: member === last;
-		return compileMember(scope, member, scope.analog && givesValue);
+		return compileMember({ ...scope, partial: true }, member, scope.analog && givesValue);
 	});
+}
+
+function claimForChord(binding: Binding, members: ReadonlyArray<Pattern>): void {
+	for (const member of members) {
+		const rest = members.filter((other) => other !== member);
+		for (const { base, direction } of member.controls) {
+			if (base === undefined) continue;
+			const others = rest.isEmpty() ? undefined : chordPattern(rest, table.create(rest.size(), 0));
+			binding.claims.push({ binding, base, others, direction });
+		}
+	}
 }
 
 type Shaped = Exclude<Spec["form"], "axis">;
@@ -62,6 +75,9 @@ const SHAPES: Record<Shaped, (scope: Scope, spec: Spec) => Pattern> = {
 		const controls = isPointer
 			? [controlNamed("MousePosition")]
 			: spec.controls.map((control) => gateOf(scope, control));
+		for (const { base } of scope.partial ? [] : controls) {
+			if (base !== undefined) scope.binding.claims.push({ binding: scope.binding, base });
+		}
 		return keyPattern(scope.runtime, scope.binding, spec, controls);
 	},
 	any: (scope, spec) => anyPattern(spec.members.map((member) => compileMember(scope, member))),
@@ -80,6 +96,7 @@ const SHAPES: Record<Shaped, (scope: Scope, spec: Spec) => Pattern> = {
 			if (spec.ordered) return index;
 			return member.controls.every((control) => control.modifier === true) ? 0 : 1;
 		});
+		if (!scope.partial) claimForChord(scope.binding, members);
 		const chord = chordPattern(members, turns);
 		return spec.ordered && spec === scope.binding.spec ? watchAttempts(scope.binding, chord, members) : chord;
 	},
@@ -88,7 +105,13 @@ const SHAPES: Record<Shaped, (scope: Scope, spec: Spec) => Pattern> = {
 /** Every way to hold a binding. */
 export function compileParts(runtime: Runtime, binding: Binding): Part[] {
 	const { spec } = binding;
-	const scope: Scope = { runtime, binding, analog: binding.action.type !== "button", options: spec.options };
+	const scope: Scope = {
+		runtime,
+		binding,
+		analog: binding.action.type !== "button",
+		options: spec.options,
+		partial: false,
+	};
 	if (spec.form === "axis") {
 		return spec.members.map((member, index) => ({
 			binding,
@@ -104,7 +127,7 @@ export function compileParts(runtime: Runtime, binding: Binding): Part[] {
 	// The chord's own part keeps its memory, so the optional parts only look at it.
 	const chord = { ...pattern, observe: undefined };
 	for (const member of spec.optional ?? []) {
-		const extra = compileMember(scope, member, scope.analog && !decorates);
+		const extra = compileMember({ ...scope, partial: decorates }, member, scope.analog && !decorates);
 		const whole = decorates ? chordPattern([chord, extra], [0, spec.ordered ? 1 : 0]) : extra;
 		parts.push({ binding, pattern: whole, label: member.label, decorates });
 	}

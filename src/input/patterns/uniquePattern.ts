@@ -1,11 +1,18 @@
+import type { Press } from "../runtime/model";
 import { anyPattern } from "./anyPattern";
 import { newMatch, Pattern } from "./Pattern";
 
 /** One of `members`, while no other is held. */
 export function uniquePattern(members: ReadonlyArray<Pattern>): Pattern {
 	const any = anyPattern(members);
+	// A press that was refused stays refused after the others come up.
+	const refused = new WeakSet<Press>();
 	return {
 		...any,
-		held: (match) => members.filter((member) => member.held(newMatch(match.press))).size() === 1 && any.held(match),
+		held: (match) => {
+			const count = members.filter((member) => member.held(newMatch(match.press))).size();
+			if (count > 1) refused.add(match.press);
+			return count === 1 && !refused.has(match.press) && any.held(match);
+		},
 	};
 }

@@ -1,4 +1,4 @@
-import type { Phase } from "../types/events";
+import type { Device, Phase } from "../types/events";
 import type { Raw } from "../types/raw";
 
 export const RECORDING_VERSION = 1;
@@ -7,6 +7,9 @@ export const RECORDING_VERSION = 1;
 export type Command =
 	| Raw
 	| { readonly kind: "frame" }
+	| { readonly kind: "resume"; readonly held: ReadonlyArray<Raw> }
+	| { readonly kind: "cooldown"; readonly action: string; readonly left: number }
+	| { readonly kind: "device"; readonly device: Device }
 	| { readonly kind: "enable"; readonly context: string; readonly exclusive?: boolean }
 	| { readonly kind: "disable"; readonly context: string }
 	| { readonly kind: "flag"; readonly flag: string; readonly value: boolean }
@@ -16,6 +19,7 @@ export type Command =
 			readonly action: string;
 			readonly phase: Phase;
 			readonly value?: readonly [x: number, y: number, z: number];
+			readonly cancelled?: boolean;
 			readonly object?: InputObject;
 	  };
 

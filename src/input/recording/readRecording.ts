@@ -12,6 +12,7 @@ import {
 	readOptions,
 	readString,
 } from "../../common/readConfig";
+import { readDevice } from "../config/readDeviceTable";
 import { readRaw } from "../config/readRaw";
 import { findAction, findButtonAction, findContext, readPhase } from "../handle/names";
 import type { Runtime } from "../runtime/model";
@@ -22,6 +23,22 @@ type ReadCommand = (runtime: Runtime, source: Options, at: (key: string) => stri
 
 const READERS: Record<string, { keys: string[]; read: ReadCommand } | undefined> = {
 	frame: { keys: [], read: () => ({ kind: "frame" }) },
+	device: {
+		keys: ["device"],
+		read: (_, source, at) => ({ kind: "device", device: readDevice(source.device, at("device")) }),
+	},
+	resume: {
+		keys: ["held"],
+		read: (_, source, at) => ({ kind: "resume", held: readEach(source.held, at("held"), readRaw) }),
+	},
+	cooldown: {
+		keys: ["action", "left"],
+		read: (runtime, source, at) => ({
+			kind: "cooldown",
+			action: findAction(runtime, source.action, at("action")).name,
+			left: readNumber(source.left, at("left"), 0),
+		}),
+	},
 	enable: {
 		keys: ["context", "exclusive"],
 		read: (runtime, source, at) => ({
@@ -56,11 +73,17 @@ const READERS: Record<string, { keys: string[]; read: ReadCommand } | undefined>
 		}),
 	},
 	emit: {
-		keys: ["action", "phase", "value"],
+		keys: ["action", "phase", "value", "cancelled"],
 		read: (runtime, source, at) => {
 			const [x = 0, y = 0, z = 0] = readEach(source.value ?? [], at("value"), readNumber);
 			const { name } = findAction(runtime, source.action, at("action"));
-			return { kind: "emit", action: name, phase: readPhase(source.phase, at("phase")), value: [x, y, z] };
+			return {
+				kind: "emit",
+				action: name,
+				phase: readPhase(source.phase, at("phase")),
+				value: [x, y, z],
+				cancelled: readBoolean(source.cancelled ?? false, at("cancelled")),
+			};
 		},
 	},
 };

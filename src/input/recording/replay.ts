@@ -47,7 +47,7 @@ export function replay(runtime: Runtime, recording: Recording): Playback {
 	if (!runtime.destroyed) {
 		runtime.playback = play;
 		for (const command of opening(runtime, recording)) execute(runtime, command);
-		for (const [, action] of runtime.actions) action.startedAt = -math.huge;
+		for (const [, action] of runtime.actions) action.readyAt = 0;
 	}
 	const stop = (): void => {
 		if (isPlaying() && catchUp(runtime)) finish();

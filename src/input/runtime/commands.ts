@@ -4,6 +4,7 @@ import type { Command } from "../recording/Recording";
 import { advance } from "./advance";
 import { applyRaw } from "./applyRaw";
 import { setEnabled } from "./contexts";
+import { useDevice } from "./device";
 import { emitAction, triggerAction } from "./manual";
 import type { Runtime } from "./model";
 import { deliver } from "./outbox";
@@ -16,6 +17,19 @@ type Handlers = { [Kind in Command["kind"]]?: (runtime: Runtime, command: Extrac
 // A replay can name a context that has been unregistered since it began.
 const HANDLERS: Handlers = {
 	frame: resetDeltas,
+	device: (runtime, command) => useDevice(runtime, command.device),
+	// Input that was held all along: no context sees it go down, and only what carries picks it up.
+	resume: (runtime, command) => {
+		const stack = [...runtime.stack];
+		runtime.stack.clear();
+		for (const raw of command.held) applyRaw(runtime, raw);
+		for (const context of stack) runtime.stack.push(context);
+		restack(runtime);
+	},
+	cooldown: (runtime, command) => {
+		const action = runtime.actions.get(command.action)!;
+		action.readyAt = runtime.now + command.left;
+	},
 	enable: (runtime, command) => {
 		const context = runtime.contexts.get(command.context);
 		if (context === undefined) return;
@@ -37,12 +51,17 @@ const HANDLERS: Handlers = {
 	emit: (runtime, command) => emitAction(runtime, runtime.actions.get(command.action)!, command),
 };
 
-/** Applies a command at the runtime's present time, and tells the listeners. */
-export function execute(runtime: Runtime, command: Command): void {
+/** Applies a command at the runtime's present time. Its events wait in the outbox. */
+export function apply(runtime: Runtime, command: Command): void {
 	for (const record of runtime.recorders) record(command);
 	const handler = (HANDLERS[command.kind] ?? applyRaw) as (runtime: Runtime, command: Command) => void;
 	handler(runtime, command);
 	settle(runtime);
+}
+
+/** Applies a command, and tells the listeners. */
+export function execute(runtime: Runtime, command: Command): void {
+	apply(runtime, command);
 	deliver(runtime);
 }
 

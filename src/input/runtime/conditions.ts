@@ -29,6 +29,11 @@ export function isAllowed(runtime: Runtime, binding: Binding): boolean {
 	return !binding.retired;
 }
 
+/** Asks a binding's conditions and its context's again, for a trigger that fires some time after the press. */
+export function isStillAllowed(runtime: Runtime, binding: Binding): boolean {
+	return holds(runtime, binding.context.when) && isAllowed(runtime, binding);
+}
+
 /** The contexts that input can reach, highest first: enabled, with their condition met, and under no modal one. */
 export function liveContexts(runtime: Runtime): Context[] {
 	const live = new Array<Context>();

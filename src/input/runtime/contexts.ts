@@ -18,6 +18,7 @@ function compileBinding(runtime: Runtime, context: Context, action: Action, spec
 	// Its parts and stages refer back to it, so they are filled in once it exists.
 	const binding: Writable<Binding> = {
 		parts: [],
+		claims: [],
 		stage: { enter: () => {} },
 		spec,
 		action,
@@ -39,13 +40,6 @@ function append<T extends defined>(lists: Map<Control, T[]>, control: Control, i
 	if (list[list.size() - 1] !== item) list.push(item);
 }
 
-/** The controls that can hold a binding on their own. */
-function soleControls(spec: Spec): ReadonlyArray<Control> {
-	if (spec.form === "key") return spec.controls;
-	if (spec.form === "chord" || spec.form === "combo") return [];
-	return spec.members.reduce((all, member) => [...all, ...soleControls(member)], new Array<Control>());
-}
-
 /** Rebuilds the tables that lead from a control to the context's bindings. */
 export function indexContext(context: Context): void {
 	context.parts.clear();
@@ -55,8 +49,7 @@ export function indexContext(context: Context): void {
 			for (const part of binding.parts) {
 				for (const control of part.pattern.controls) append(context.parts, control, part);
 			}
-			if (action.type === "position") continue;
-			for (const control of soleControls(binding.spec)) append(context.claims, control.base ?? control, binding);
+			for (const claim of binding.claims) append(context.claims, claim.base, claim);
 		}
 	}
 }
@@ -107,8 +100,8 @@ export function addContext(runtime: Runtime, spec: ContextSpec): Context {
 	return context;
 }
 
+/** For a context that is disabled. */
 export function removeContext(runtime: Runtime, context: Context): void {
-	setEnabled(runtime, context, false);
 	runtime.contexts.delete(context.name);
 	if (context.queue !== undefined) runtime.queues.remove(runtime.queues.indexOf(context.queue));
 	for (const action of context.actions) setSlot(runtime, context, action, undefined);

@@ -1,7 +1,8 @@
 //!optimize 2
+import { matchWith } from "../patterns/Pattern";
 import { enter } from "../triggers/Stage";
 import { activate, deactivate } from "./holders";
-import type { Grant, Runtime } from "./model";
+import type { Grant, Press, Runtime } from "./model";
 import { clearTimer } from "./time";
 
 /** Ties a grant to its presses, and sends it into its binding's triggers. */
@@ -19,6 +20,17 @@ export function openGrant(runtime: Runtime, grant: Grant): void {
 		for (const press of presses) press.chordSize = math.max(press.chordSize ?? 0, size);
 	}
 	enter(grant, part.binding.stage);
+}
+
+/** Moves a chord off a member that came up, if another key stands in for it, as the other Ctrl does. */
+export function handOver(grant: Grant, released: Press): boolean {
+	if (released === grant.press || released === grant.source) return false;
+	const match = matchWith(grant.part!.pattern, grant.press!);
+	if (match === undefined) return false;
+	for (const { grants } of grant.presses) grants.remove(grants.indexOf(grant));
+	grant.presses = match.presses;
+	for (const { grants } of grant.presses) grants.push(grant);
+	return true;
 }
 
 /** Ends a grant, because one of its keys came up or because it was interrupted. */

@@ -15,8 +15,6 @@ export function interrupt(runtime: Runtime, pad?: number): void {
 	for (const index of $range(readings.size() - 1, 0, -1)) {
 		if (pad === undefined || readings[index].pad === pad) readings.remove(index);
 	}
-	if (pad === undefined) {
-		for (const context of runtime.stack) context.epoch += 1;
-	}
+	for (const context of runtime.stack) context.epoch += 1;
 	settle(runtime);
 }

@@ -22,6 +22,6 @@ export function emitAction(runtime: Runtime, action: Action, command: Extract<Co
 	}
 	grant.value = command.value;
 	grant.object = command.object;
-	if (command.phase === "Ended") deactivate(runtime, grant, false);
+	if (command.phase === "Ended") deactivate(runtime, grant, command.cancelled === true);
 	else markDirty(runtime, grant, false);
 }

@@ -1,5 +1,6 @@
 //!optimize 2
-import { canSee, Match, rewind } from "../patterns/Pattern";
+import { Match, rewind } from "../patterns/Pattern";
+import { claims } from "./claims";
 import { isAllowed } from "./conditions";
 import type { Context, Grant, Part, Press, Runtime } from "./model";
 
@@ -71,17 +72,13 @@ export function matchParts(runtime: Runtime, context: Context, press: Press, fre
 			rewind(match, 0, 0);
 		}
 	}
-	if (grants === undefined || grants.size() === 1) return grants;
+	if (grants !== undefined && claims(runtime, context, press, true)) {
+		grants = grants.filter((grant) => grant.presses.size() > 1);
+	}
+	if (grants === undefined || grants.size() <= 1) return grants;
 
 	const rivals = grants;
 	const winners = rivals.filter((grant) => !isBeaten(grant, rivals));
 	const most = context.spec.maxActionsPerPress;
 	return most === undefined ? winners : limitActions(winners, most);
-}
-
-/** Whether a context uses the analog control behind a press, and so takes it even at a threshold of another's. */
-export function claims(runtime: Runtime, context: Context, press: Press): boolean {
-	const { base } = press.control;
-	const bindings = base && context.claims.get(base);
-	return bindings !== undefined && bindings.some((binding) => canSee(binding, press) && isAllowed(runtime, binding));
 }

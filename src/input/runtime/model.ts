@@ -61,11 +61,21 @@ export interface Part {
 	readonly decorates: boolean;
 }
 
+/** A binding's call on all of an analog control. */
+export interface Claim {
+	readonly binding: Binding;
+	readonly base: Control;
+	/** For a chord: its other members, and the way that it needs the control moved. */
+	readonly others?: Pattern;
+	readonly direction?: Control["direction"];
+}
+
 export interface Binding {
 	readonly spec: Spec;
 	readonly action: Action;
 	readonly context: Context;
 	readonly parts: Part[];
+	readonly claims: Claim[];
 	readonly processed: ProcessedMode;
 	readonly pad?: number;
 	/** Its own condition and its action's. */
@@ -89,7 +99,7 @@ export interface Grant {
 	readonly press?: Press;
 	/** The press whose value it carries. */
 	readonly source?: Press;
-	readonly presses: ReadonlyArray<Press>;
+	presses: ReadonlyArray<Press>;
 	readonly time: number;
 	/** When the `hold`s of its members are over. */
 	readonly readyAt: number;
@@ -120,8 +130,8 @@ export interface Action extends ActionSpec {
 	/** Its bindings in each context that lists it. */
 	readonly slots: Map<Context, ReadonlyArray<Binding>>;
 	readonly holders: Grant[];
-	/** When each press that `consume` has not taken started, oldest first. */
-	readonly unconsumed: number[];
+	/** The starts that `consume` has not taken, oldest first. */
+	readonly unconsumed: Array<{ readonly time: number; readonly context?: Context }>;
 	active: boolean;
 	value: ActionValue;
 	x: number;
@@ -132,6 +142,8 @@ export interface Action extends ActionSpec {
 	/** The context that the latest run started in. */
 	context?: Context;
 	startedAt: number;
+	/** When its cooldown is over. */
+	readyAt: number;
 	startedFrame: number;
 	endedFrame: number;
 	/** The grant that changed last, until the action is settled. */
@@ -160,8 +172,7 @@ export interface Context {
 	readonly actions: Action[];
 	/** The parts that each control can complete. */
 	readonly parts: Map<Control, Part[]>;
-	/** The bindings that use an analog control on its own. Such a context takes all of the control, at any threshold. */
-	readonly claims: Map<Control, Binding[]>;
+	readonly claims: Map<Control, Claim[]>;
 	readonly boundEvents: Set<{ Disconnect(): void }>;
 	enabled: boolean;
 	/** Its place in the stack, from 0 at the top. */

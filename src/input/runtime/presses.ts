@@ -2,9 +2,10 @@
 import type { Control } from "../controls/Control";
 import { abortAttempts } from "../patterns/watchAttempts";
 import type { Raw } from "../types/raw";
+import { claims } from "./claims";
 import { holds } from "./conditions";
-import { closeGrant, openGrant } from "./grants";
-import { claims, matchParts } from "./matchParts";
+import { closeGrant, handOver, openGrant } from "./grants";
+import { matchParts } from "./matchParts";
 import type { Press, Reading, Runtime } from "./model";
 import { markDirty } from "./settle";
 import { isStroke } from "./strokes";
@@ -18,7 +19,8 @@ export function fingerOf(control: Control, raw: Raw): number {
 }
 
 export function isProcessed(control: Control, raw: Raw): boolean {
-	return raw.processed === true && (raw.ui === true || !control.sunkByDefault);
+	// The pointer is somewhere even while it is over the UI.
+	return raw.processed === true && control.name !== "MousePosition" && (raw.ui === true || !control.sunkByDefault);
 }
 
 /** Whether a raw event on `control` is about a press or a reading. A delta that the UI had adds up apart from the rest. */
@@ -92,6 +94,8 @@ export function releasePress(runtime: Runtime, press: Press, cancelled: boolean)
 	const { grants } = press;
 	press.releasedAt = runtime.now;
 	held.remove(held.indexOf(press));
-	while (grants.size() > 0) closeGrant(runtime, grants[0], cancelled);
+	while (grants.size() > 0) {
+		if (cancelled || !handOver(grants[0], press)) closeGrant(runtime, grants[0], cancelled);
+	}
 	if (press.attempts !== undefined) abortAttempts(runtime, press, cancelled);
 }

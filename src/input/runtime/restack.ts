@@ -1,7 +1,8 @@
+import { claims } from "./claims";
 import { isAllowed, holds, liveContexts } from "./conditions";
 import { closeGrant, openGrant } from "./grants";
 import { deactivate } from "./holders";
-import { claims, matchParts } from "./matchParts";
+import { matchParts } from "./matchParts";
 import type { Context, Grant, Press, Runtime } from "./model";
 import { holdNewGates } from "./readings";
 import { settle } from "./settle";
@@ -14,6 +15,8 @@ function stands(runtime: Runtime, grant: Grant, reached: ReadonlyArray<Context>)
 function canPickUp(grant: Grant, press: Press): boolean {
 	// The last key of a chord stays with the chord, even after the rest have come up.
 	const keptByChord = press.chordOwner === grant.context && grant.presses.size() === 1;
+	// A delta is not held: it has happened, and has had its owner.
+	if (press.control.kind === "delta") return false;
 	return grant.action.carry && !keptByChord && !press.grants.some((other) => other.part === grant.part);
 }
 

@@ -40,7 +40,7 @@ function buttonLeader(action: Action): Grant | undefined {
 
 /** Whether the cooldown refuses a start. The refused presses do not start the action later, either. */
 function refuses(runtime: Runtime, action: Action): boolean {
-	if (action.cooldown === undefined || runtime.now + TIME_SLACK >= action.startedAt + action.cooldown) return false;
+	if (runtime.now + TIME_SLACK >= action.readyAt) return false;
 	for (const holder of action.holders) {
 		holder.active = false;
 		if (runtime.loose.includes(holder)) runtime.loose.remove(runtime.loose.indexOf(holder));
@@ -53,8 +53,10 @@ function start(runtime: Runtime, action: Action, leader: Grant): void {
 	action.active = true;
 	action.context = leader.context;
 	action.startedAt = runtime.now;
+	action.readyAt = runtime.now + (action.cooldown ?? 0);
 	action.startedFrame = runtime.frame;
-	if (action.unconsumed.push(runtime.now) > MOST_UNCONSUMED) action.unconsumed.shift();
+	if (action.unconsumed.push({ time: runtime.now, context: leader.context }) > MOST_UNCONSUMED)
+		action.unconsumed.shift();
 	postEvent(runtime, action, "Started", leader);
 }
 
@@ -65,7 +67,7 @@ function finish(runtime: Runtime, action: Action, cause: Grant): void {
 	action.labels = undefined;
 	// A position stays where it was last seen.
 	if (action.type !== "position") action.value = action.rest;
-	if (action.cancelled && unconsumed[unconsumed.size() - 1] === action.startedAt) unconsumed.pop();
+	if (action.cancelled && unconsumed[unconsumed.size() - 1]?.time === action.startedAt) unconsumed.pop();
 	postEvent(runtime, action, "Ended", cause);
 }
 

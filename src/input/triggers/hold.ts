@@ -1,4 +1,5 @@
 import type { Spec } from "../config/Spec";
+import { isStillAllowed } from "../runtime/conditions";
 import { postAbort } from "../runtime/events";
 import type { Grant } from "../runtime/model";
 import { setTimer, TIME_SLACK } from "../runtime/time";
@@ -15,7 +16,9 @@ export const hold: Trigger = (runtime, binding, after) => {
 	const readyAt = (grant: Grant) => math.max(grant.time + seconds, grant.readyAt);
 	const progress = (grant: Grant, time: number) =>
 		time >= readyAt(grant) ? 1 : (time - grant.time) / (readyAt(grant) - grant.time);
-	const pass = (grant: Grant) => enter(grant, after);
+	const pass = (grant: Grant): void => {
+		if (isStillAllowed(runtime, binding)) enter(grant, after);
+	};
 
 	const stage: Stage = {
 		enter: (grant) => {

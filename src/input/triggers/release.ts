@@ -1,3 +1,4 @@
+import { isStillAllowed } from "../runtime/conditions";
 import { TIME_SLACK } from "../runtime/time";
 import { enter, Trigger } from "./Stage";
 
@@ -10,6 +11,7 @@ export const release: Trigger = (runtime, binding, after) => {
 		release: (grant) => {
 			if (tap !== undefined && runtime.now - grant.time > tap + TIME_SLACK) return;
 			if (grant.presses.some((press) => (press.chordSize ?? 0) > grant.presses.size())) return;
+			if (!isStillAllowed(runtime, binding)) return;
 			grant.released = true;
 			enter(grant, after);
 		},

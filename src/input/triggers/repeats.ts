@@ -18,7 +18,10 @@ export const repeats: Trigger = (runtime, binding, after) => {
 		const count = math.max(wanted, math.floor((runtime.horizon - first) / every) + 2 - MOST_CAUGHT_UP);
 		setTimer(runtime, grant, first + (count - 1) * every, () => {
 			settle(runtime);
-			if (grant.active && grant.action.active) postEvent(runtime, grant.action, "Changed", grant, count);
+			// As on a keyboard, only the key that went down last repeats.
+			const { holders, active } = grant.action;
+			const isLast = !holders.some((other, index) => index > holders.indexOf(grant) && other.dueAt !== undefined);
+			if (grant.active && active && isLast) postEvent(runtime, grant.action, "Changed", grant, count);
 			schedule(grant, first, count + 1);
 		});
 	}

@@ -101,6 +101,7 @@ export interface Emitted<Name extends string = string> {
 	readonly value?: ActionValue;
 	readonly vec2?: Vector2;
 	readonly value1D?: number;
+	readonly cancelled?: boolean;
 	readonly rawInput?: InputObject;
 }
 

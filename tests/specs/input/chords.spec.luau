@@ -79,6 +79,32 @@ return function()
 			expectLog(log, { "Zoom Started -1", "Zoom Ended", "Scroll Started 1" })
 		end)
 
+		it("takes a trigger or the wheel from its subsets and from lower contexts, at any threshold", function()
+			local config = game({
+				Next = { chord("Ctrl", "MouseWheelUp") },
+				Super = { chord("L1", "R2") },
+				Fire = { { key = "R2", pressedThreshold = 0.1 } },
+			})
+			config.contexts[2] =
+				{ name = "Low", priority = -1, enabledByDefault = true, bindings = { Zoom = { "MouseWheel" } } }
+			local input, log = manualInput(config)
+			play(input, "+Ctrl +L1")
+			move(input, "MouseWheel", 1)
+			move(input, "R2", 0.2)
+			move(input, "R2", 1)
+			play(input, "0.1")
+			move(input, "MouseWheel", -1)
+			expectLog(log, { "Next Started", "Next Ended", "Super Started", "Zoom Started -1" })
+		end)
+
+		it("stays held while either Ctrl is", function()
+			local input, log = manualInput(game({ Save = { chord("Ctrl", "S") } }))
+			play(input, "+LeftControl +RightControl +S -RightControl")
+			expectLog(log, { "Save Started" })
+			play(input, "-LeftControl")
+			expectLog(log, { "Save Ended" })
+		end)
+
 		it("reports its optional members as they come and go", function()
 			local input, log, events =
 				manualInput(game({ Roll = { { chord = { "F" }, optional = { "G" } } }, Grab = { "G" } }))

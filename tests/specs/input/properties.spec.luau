@@ -54,7 +54,21 @@ return function()
 			local random = support.random(seed)
 			local config = randomInput.config(random, true)
 			local input, _, events = story.manualInput(config)
+			local clock, step = 0, input.step
+			function input.step(self, dt)
+				clock += dt
+				step(self, dt)
+			end
 			randomInput.meddle(random, input)
+			for _ = 1, seed % 3 * 20 do
+				randomInput.act(random, input)
+			end
+			-- What was active before is cancelled as the recording starts, and is no part of it.
+			local before = #events
+			for _ in activeAfter(events, seed) do
+				before += 1
+			end
+			local start = clock
 			local recorder = input:record()
 			for _ = 1, 150 do
 				randomInput.act(random, input)
@@ -64,7 +78,9 @@ return function()
 
 			local again, _, replayed = story.manualInput(config)
 			randomInput.meddle(random, again)
+			again:step(start)
 			again:replay(saved)
+			events = table.move(events, before + 1, #events, 1, {})
 			support.expectNear({ seed = seed, events = replayed }, { seed = seed, events = events }, 1e-9)
 		end
 	end)

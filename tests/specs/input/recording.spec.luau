@@ -51,6 +51,16 @@ return function()
 			expectLog(log, { "Move Started 0,1", "Move Ended", "Move Started 1,0", "Move Ended cancelled" })
 		end)
 
+		it("does not keep what the player typed", function()
+			local input = manualInput(config)
+			local recorder = input:record()
+			for _, key in { "H", "E" } do
+				input:feed({ kind = "down", input = key, processed = true })
+				input:feed({ kind = "up", input = key })
+			end
+			expectSame(recorder:stop().events, { { kind = "device", device = "KBM", time = 0 } })
+		end)
+
 		it("can follow the clock, in place of live input, until it is stopped", function()
 			local input, log = manualInput(config)
 			local playback = input:replay(versionOne(), { realTime = true })
@@ -64,10 +74,10 @@ return function()
 		it("plays nothing if any of it is wrong, or it is from a later version", function()
 			local input, log = manualInput(config)
 			local recording = versionOne()
-			recording.events[6].action = "Ues"
+			recording.events[9].action = "Ues"
 			expectError(function()
 				input:replay(recording)
-			end, 'recording.events[6].action: unknown action "Ues". Did you mean "Use"?')
+			end, 'recording.events[9].action: unknown action "Ues". Did you mean "Use"?')
 			expectError(function()
 				input:replay({ version = 2, anything = true })
 			end, "this Keywire reads version 1, not 2")

@@ -142,6 +142,24 @@ return function()
 			expectLog(log, { "Close Started", "Close Ended cancelled" })
 		end)
 
+		it("gives one notch of the wheel to one context", function()
+			local input, log = stack({ Zoom = { "MouseWheel" } }, { Scroll = { "MouseWheel" } })
+			move(input, "MouseWheel", 1)
+			input:enableContext("High")
+			expectLog(log, { "Zoom Started 1", "Zoom Ended cancelled" })
+		end)
+
+		it("leaves a press with the context that a higher one passed it to", function()
+			local input, log = stack(
+				{ Use = { "E" } },
+				{ Lean = { { unique = { "Q", "E" } } } },
+				{ enabledByDefault = true }
+			)
+			play(input, "+Q +E -Q")
+			input:setFlag("unrelated", true)
+			expectLog(log, { "Lean Started", "Use Started", "Lean Ended" })
+		end)
+
 		it("lets a context registered later pick up a stick that is already pushed", function()
 			local input, log = stack({}, {})
 			move(input, "Thumbstick2", 0, 1)

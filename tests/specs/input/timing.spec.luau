@@ -57,6 +57,20 @@ return function()
 			expectSame(events[1].heldFor, 3)
 		end)
 
+		it("asks its condition again before it fires", function()
+			local able = true
+			local input, log = one({
+				hold = 1,
+				when = function()
+					return able
+				end,
+			})
+			play(input, "+E 0.5")
+			able = false
+			play(input, "1")
+			expectLog(log, {})
+		end)
+
 		it("shares a key with a tap", function()
 			local input, log =
 				manualInput(game({ Reload = { { key = "R", tap = 0.2 } }, Holster = { { key = "R", hold = 0.4 } } }))
@@ -90,6 +104,14 @@ return function()
 				{ "Changed", 1, 3 },
 				{ "Ended", 1.1 },
 			})
+		end)
+
+		it("follows only the key that went down last", function()
+			local input, log = manualInput(game({ Pick = { { up = "W", right = "D", repeatEvery = 0.1 } } }))
+			play(input, "+W +D")
+			table.clear(log)
+			play(input, "0.2")
+			expectSame(#log, 2)
 		end)
 
 		it("skips ahead after a long stall", function()
@@ -182,6 +204,10 @@ return function()
 			end)
 			play(input, "F +E")
 			expectSame({ input:isPressed("Foot/Use"), input:isPressed("Car/Use"), heard }, { true, false, 2 })
+			expectSame(
+				{ input:consume("Car/Use"), input:consume("Car/Use"), input:consume("Foot/Use") },
+				{ true, false, true }
+			)
 		end)
 	end)
 end
