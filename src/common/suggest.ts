@@ -1,7 +1,7 @@
 import { describe } from "./describe";
 
 const LONGEST_COMPARED = 64;
-const MOST_LISTED = 12;
+const MOST_LISTED = 24;
 
 /** Edits between two words, where swapping neighbours counts as one. */
 function distance(a: string, b: string): number {

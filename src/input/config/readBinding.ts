@@ -1,6 +1,7 @@
 import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import { Options, readNamed, readOptions } from "../../common/readConfig";
+import { sortedKeys } from "../../common/sortedKeys";
 import { readInput } from "../controls/readInput";
 import { MEMBER_OPTIONS, readBindingOptions, WHOLE_OPTIONS } from "./bindingOptions";
 import { axisForm } from "./forms/axis";
@@ -53,13 +54,21 @@ export function readBinding(binding: unknown, bindingPath: string): Spec {
 		if (!typeIs(value, "table")) return keySpec(readInput(value, path), path);
 
 		const readMember = (member: unknown, at: string) => read(member, at, depth + 1);
-		if ((value as defined[]).size() > 0) return groupSpec("any", readMembers(value, path, readMember), path);
+		if ((value as defined[]).size() > 0) {
+			const [option] = sortedKeys(value);
+			if (option !== undefined)
+				fail(path, `mixes a list with "${option}". Write { key = ..., ${option} = ... }.`);
+			return groupSpec("any", readMembers(value, path, readMember), path);
+		}
 
 		const form = findForm(readNamed(value, path), path);
 		const source = readOptions(value, path, [...form.marks, ...form.extras, ...OPTION_KEYS]);
 		if (depth > 0) checkNestable(form, source, path);
 		const spec = form.read(source, path, readMember);
 		const options = { ...spec.options, ...readBindingOptions(source, path) };
+		if (options.gap !== undefined && options.taps === undefined && form !== comboForm) {
+			fail(childPath(path, "gap"), 'is the time between presses, so it needs "taps" or a combo.');
+		}
 		const shaped = options.scale !== undefined || options.curve !== undefined || options.deadzone !== undefined;
 		return { ...spec, options, width: shaped && depth === 0 ? wider(spec.width, "axis1d") : spec.width };
 	}

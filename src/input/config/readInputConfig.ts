@@ -14,6 +14,7 @@ import { sortedKeys } from "../../common/sortedKeys";
 import type { ActionConfig } from "../types/config";
 import type { ActionType } from "../types/events";
 import { readCondition } from "./bindingOptions";
+import { checkCondition, checkContextFlags, KnownFlags } from "./checkFlags";
 import { readContext, readName } from "./readContext";
 import type { ActionSpec, ContextSpec } from "./Spec";
 import { ACTION_TYPES, checkFits, wider, widest } from "./widths";
@@ -25,7 +26,9 @@ export interface InputSpec {
 	/** In order of name. */
 	readonly actions: ReadonlyArray<ActionSpec>;
 	readonly contexts: ReadonlyArray<ContextSpec>;
+	/** Those that start on. */
 	readonly flags: ReadonlyArray<string>;
+	readonly knownFlags: KnownFlags;
 }
 
 function readAction(value: unknown, path: string): ActionConfig {
@@ -44,7 +47,7 @@ function readAction(value: unknown, path: string): ActionConfig {
 }
 
 /** The names of the flags that a table turns on. */
-export function readFlags(value: unknown, path: string): string[] {
+function readFlags(value: unknown, path: string): string[] {
 	const flags = readNamed(value, path);
 	return sortedKeys(flags).filter((flag) => readBoolean(flags[flag], childPath(path, flag)));
 }
@@ -72,7 +75,11 @@ export function readInputConfig(config: unknown): InputSpec {
 		actions.set(name, { ...action, name: readName(name, path), type: action.type ?? widths.get(name)! });
 	}
 
+	const flags = readOptional(source, "", "flags", readFlags);
+	const knownFlags = flags && sortedKeys(source.flags as object);
+	for (const name of names) checkCondition(knownFlags, actions.get(name)!.when, childPath("actions", name));
 	for (const context of contexts) {
+		checkContextFlags(knownFlags, context);
 		for (const slot of context.slots) {
 			for (const spec of slot.bindings) checkFits(spec, actions.get(slot.action)!);
 		}
@@ -80,6 +87,7 @@ export function readInputConfig(config: unknown): InputSpec {
 	return {
 		actions: names.map((name) => actions.get(name)!),
 		contexts,
-		flags: readOptional(source, "", "flags", readFlags) ?? [],
+		flags: flags ?? [],
+		knownFlags,
 	};
 }

@@ -1,3 +1,4 @@
+import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { failExpected } from "../../common/readConfig";
 import { unknownName } from "../../common/suggest";
@@ -80,6 +81,9 @@ export function readInput(value: unknown, path: string): NamedInput {
 		name = value.Name;
 	} else {
 		failExpected(path, "the name of an input, a KeyCode or a UserInputType", value);
+	}
+	if (name !== undefined && name.match("^%w+%s*%+%s*%w")[0] !== undefined) {
+		fail(path, `${describe(name)} is not one input. Write a chord, as in { chord = { "Ctrl", "S" } }.`);
 	}
 	return byLowerName.get(name?.lower() ?? "") ?? fail(path, unknownName("input", value, spellings));
 }

@@ -1,6 +1,7 @@
 import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { readBoolean, readOptional, readOptions, readString } from "../../common/readConfig";
+import { checkContextFlags, checkFlag } from "../config/checkFlags";
 import { readContext } from "../config/readContext";
 import { checkFits, widest } from "../config/widths";
 import { apply, catchUp, submit } from "../runtime/commands";
@@ -17,6 +18,7 @@ export function contextMethods(runtime: Runtime): ContextControl<ActionTypes, st
 	return {
 		registerContext(config: ContextConfig) {
 			const spec = readContext(config, "registerContext");
+			checkContextFlags(runtime.knownFlags, spec);
 			if (!catchUp(runtime)) return this as never;
 			if (runtime.contexts.has(spec.name)) {
 				fail(
@@ -55,10 +57,14 @@ export function contextMethods(runtime: Runtime): ContextControl<ActionTypes, st
 			return findContext(runtime, name, "isContextEnabled").enabled;
 		},
 		setFlag(name, value) {
-			submit(runtime, { kind: "flag", flag: readString(name, "setFlag"), value: readBoolean(value, "setFlag") });
+			submit(runtime, {
+				kind: "flag",
+				flag: checkFlag(runtime.knownFlags, readString(name, "setFlag"), "setFlag"),
+				value: readBoolean(value, "setFlag"),
+			});
 		},
 		getFlag(name) {
-			return runtime.flags.has(readString(name, "getFlag"));
+			return runtime.flags.has(checkFlag(runtime.knownFlags, readString(name, "getFlag"), "getFlag"));
 		},
 	};
 }

@@ -14,6 +14,12 @@ export interface Match {
 /** The shape of a binding: which held presses make it up. */
 export interface Pattern {
 	readonly controls: ReadonlyArray<Control>;
+	/** The controls whose press can complete it, where that is not all of them. */
+	readonly closers?: ReadonlyArray<Control>;
+	/** Whether it is always one press, and has no memory. */
+	readonly lone?: boolean;
+	/** It cannot be held unless one of these is, which is cheaper to ask than `held`. */
+	readonly needs?: ReadonlySet<Control>;
 	/** No fewer presses than this can hold it, or teach it anything. */
 	readonly fewest: number;
 	/** Adds the presses that hold the pattern to `match`. Returns false, having added none, when it is not held. */

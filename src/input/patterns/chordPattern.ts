@@ -9,8 +9,11 @@ export function chordPattern(members: ReadonlyArray<Pattern>, turns: ReadonlyArr
 	const steps = members.map((pattern, index) => ({ pattern, turn: turns[index], index }));
 	steps.sort((a, b) => (a.turn === b.turn ? a.index < b.index : a.turn < b.turn));
 	const combined = combine(members);
+	const lastTurn = steps[steps.size() - 1].turn;
 	return {
 		...combined,
+		needs: steps[0].pattern.lone === true ? new Set(steps[0].pattern.controls) : undefined,
+		closers: combine(members.filter((_, index) => turns[index] === lastTurn)).controls,
 		fewest: combined.observe === undefined ? members.size() : 1,
 		held: (match) => {
 			const { presses, readyAt } = match;

@@ -21,6 +21,7 @@ export function keyPattern(runtime: Runtime, binding: Binding, spec: Spec, contr
 
 	return {
 		controls,
+		lone: true,
 		fewest: 1,
 		held: (match) => {
 			const { press, presses } = match;

@@ -39,8 +39,7 @@ export function abortAttempts(runtime: Runtime, press: Press, cancelled: boolean
 		const { attempt } = binding;
 		if (attempt === undefined || !attempt.presses.includes(press)) continue;
 		binding.attempt = undefined;
-		if (!cancelled && !binding.retired && attempt.epoch === binding.context.epoch) {
-			postAbort(runtime, binding, attempt.progress);
-		}
+		const interrupted = cancelled || binding.retired || attempt.epoch !== binding.context.epoch;
+		postAbort(runtime, binding, attempt.progress, interrupted);
 	}
 }

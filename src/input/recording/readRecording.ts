@@ -97,6 +97,7 @@ function readCommand(runtime: Runtime, source: Options, path: string): Command {
 /** A checked copy of a recording, all of whose names this handle knows. Nothing plays unless all of it can. */
 export function readRecording(runtime: Runtime, value: unknown): Recording {
 	const path = "recording";
+	if (readNamed(value, path).stop !== undefined) fail(path, "this is a recorder. Pass what its stop() returns.");
 	const version = readInteger(readNamed(value, path).version, "recording.version", 1);
 	if (version > RECORDING_VERSION) {
 		fail("recording.version", `this Keywire reads version ${RECORDING_VERSION}, not ${version}. Update Keywire.`);

@@ -1,12 +1,11 @@
 import type { ContextSpec, Spec } from "../config/Spec";
 import { warnReserved } from "../config/warnReserved";
 import { widest } from "../config/widths";
-import type { Control } from "../controls/Control";
 import { compileParts } from "../patterns/compileParts";
 import { chainTriggers } from "../triggers/chainTriggers";
 import type { Condition } from "../types/config";
 import { addAction } from "./actions";
-import type { Action, Binding, Context, Runtime } from "./model";
+import type { Action, Binding, Context, Part, Runtime } from "./model";
 import { postSignal } from "./outbox";
 
 // These change the stack and leave held input as it is: the caller follows them with `restack`.
@@ -34,10 +33,17 @@ function compileBinding(runtime: Runtime, context: Context, action: Action, spec
 	return binding;
 }
 
-function append<T extends defined>(lists: Map<Control, T[]>, control: Control, item: T): void {
-	const list = lists.get(control) ?? [];
-	lists.set(control, list);
-	if (list[list.size() - 1] !== item) list.push(item);
+/** Lists a part under each control that can complete it or teach it, so that read backwards the longest come first. */
+function indexPart(context: Context, part: Part): void {
+	const { controls, closers, observe, fewest } = part.pattern;
+	for (const control of controls) {
+		const parts = context.parts.get(control) ?? [];
+		context.parts.set(control, parts);
+		if (observe === undefined && closers !== undefined && !closers.includes(control)) continue;
+		let index = parts.size();
+		while (index > 0 && parts[index - 1].pattern.fewest >= fewest) index -= 1;
+		parts.insert(index, part);
+	}
 }
 
 /** Rebuilds the tables that lead from a control to the context's bindings. */
@@ -46,10 +52,9 @@ export function indexContext(context: Context): void {
 	context.claims.clear();
 	for (const action of context.actions) {
 		for (const binding of action.slots.get(context)!) {
-			for (const part of binding.parts) {
-				for (const control of part.pattern.controls) append(context.parts, control, part);
-			}
-			for (const claim of binding.claims) append(context.claims, claim.base, claim);
+			for (const part of binding.parts) indexPart(context, part);
+			for (const claim of binding.claims)
+				context.claims.set(claim.base, [...(context.claims.get(claim.base) ?? []), claim]);
 		}
 	}
 }

@@ -11,6 +11,7 @@ export function createRuntime(spec: InputSpec): Runtime {
 		contexts: new Map(),
 		stack: [],
 		flags: new Set(spec.flags),
+		knownFlags: spec.knownFlags,
 		gates: new Gates(),
 		held: [],
 		readings: [],

@@ -36,9 +36,9 @@ export function postEvent(runtime: Runtime, action: Action, phase: Phase, cause:
 	post(runtime, table.freeze(event));
 }
 
-export function postAbort(runtime: Runtime, binding: Binding, progress: number): void {
+export function postAbort(runtime: Runtime, binding: Binding, progress: number, cancelled: boolean): void {
 	const { action, context } = binding;
 	if (action.aborted.isEmpty()) return;
-	const event = table.freeze({ action: action.name, context: context.name, time: runtime.now, progress });
+	const event = table.freeze({ action: action.name, context: context.name, time: runtime.now, progress, cancelled });
 	runtime.outbox.push(() => action.aborted.fire(event));
 }

@@ -44,6 +44,7 @@ export function closeGrant(runtime: Runtime, grant: Grant, cancelled: boolean): 
 		return;
 	}
 	deactivate(runtime, grant, cancelled);
-	const release = grant.stage && grant.stage.release;
-	if (release !== undefined && !cancelled) release(grant);
+	const { stage } = grant;
+	const react = stage && (cancelled ? stage.cancel : stage.release);
+	if (react !== undefined) react(grant);
 }

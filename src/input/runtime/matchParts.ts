@@ -1,4 +1,5 @@
 //!optimize 2
+import type { Control } from "../controls/Control";
 import { Match, rewind } from "../patterns/Pattern";
 import { claims } from "./claims";
 import { isAllowed } from "./conditions";
@@ -12,6 +13,13 @@ function completes(match: Match, press: Press): boolean {
 		if (other === press) found = true;
 	}
 	return found;
+}
+
+function holdsAny(runtime: Runtime, controls: ReadonlySet<Control>): boolean {
+	for (const press of runtime.held) {
+		if (controls.has(press.control)) return true;
+	}
+	return false;
 }
 
 function toGrant(runtime: Runtime, part: Part, match: Match): Grant {
@@ -57,16 +65,26 @@ export function matchParts(runtime: Runtime, context: Context, press: Press, fre
 	const heldCount = runtime.held.size();
 	let grants: Grant[] | undefined;
 	let match: Match | undefined;
+	let chorded = false;
+	let count = 0;
 	for (const part of parts) {
+		if (part.pattern.fewest > heldCount) break;
+		count += 1;
+	}
+	// Longest first, so that a lone key which a chord has beaten is never tried.
+	for (const index of $range(count - 1, 0, -1)) {
+		const part = parts[index];
 		const { pattern } = part;
-		if (pattern.fewest > heldCount) continue;
+		if (chorded && pattern.lone === true) continue;
 		if (fresh && pattern.observe !== undefined) pattern.observe(press);
+		if (pattern.needs !== undefined && !holdsAny(runtime, pattern.needs)) continue;
 		match ??= { press, presses: [], readyAt: 0 };
 		if (!pattern.held(match)) continue;
 		if (completes(match, press) && isAllowed(runtime, part.binding)) {
 			const grant = toGrant(runtime, part, match);
 			if (grants === undefined) grants = [grant];
 			else grants.push(grant);
+			chorded ||= !part.decorates && grant.presses.size() > 1;
 			match = undefined;
 		} else {
 			rewind(match, 0, 0);

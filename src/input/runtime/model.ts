@@ -1,4 +1,5 @@
 import type { Listeners } from "../../common/Listeners";
+import type { KnownFlags } from "../config/checkFlags";
 import type { ActionSpec, ContextSpec, Spec } from "../config/Spec";
 import type { Control } from "../controls/Control";
 import type { Gates } from "../controls/Gates";
@@ -170,7 +171,7 @@ export interface Context {
 	readonly queue?: Queue;
 	/** In order of name. */
 	readonly actions: Action[];
-	/** The parts that each control can complete. */
+	/** The parts that each control can complete, shortest first. Every control in use has a list. */
 	readonly parts: Map<Control, Part[]>;
 	readonly claims: Map<Control, Claim[]>;
 	readonly boundEvents: Set<{ Disconnect(): void }>;
@@ -194,6 +195,7 @@ export interface Runtime {
 	/** The enabled contexts, highest first. */
 	readonly stack: Context[];
 	readonly flags: Set<string>;
+	readonly knownFlags: KnownFlags;
 	readonly gates: Gates;
 	/** Oldest first. */
 	readonly held: Press[];

@@ -6,6 +6,8 @@ export interface Stage {
 	readonly enter: (grant: Grant) => void;
 	/** A key came up, without an interruption, while the grant was at this stage. */
 	readonly release?: (grant: Grant) => void;
+	/** The grant was interrupted at this stage. */
+	readonly cancel?: (grant: Grant) => void;
 }
 
 /** Puts a stage in front of `after`, or gives `after` back when the binding's options do not call for one. */

@@ -17,7 +17,9 @@ export const hold: Trigger = (runtime, binding, after) => {
 	const progress = (grant: Grant, time: number) =>
 		time >= readyAt(grant) ? 1 : (time - grant.time) / (readyAt(grant) - grant.time);
 	const pass = (grant: Grant): void => {
+		grant.stage = undefined;
 		if (isStillAllowed(runtime, binding)) enter(grant, after);
+		else postAbort(runtime, binding, 1, true);
 	};
 
 	const stage: Stage = {
@@ -25,7 +27,8 @@ export const hold: Trigger = (runtime, binding, after) => {
 			if (readyAt(grant) <= runtime.now + TIME_SLACK) pass(grant);
 			else setTimer(runtime, grant, readyAt(grant), pass);
 		},
-		release: (grant) => postAbort(runtime, binding, progress(grant, runtime.now)),
+		release: (grant) => postAbort(runtime, binding, progress(grant, runtime.now), false),
+		cancel: (grant) => postAbort(runtime, binding, progress(grant, runtime.now), true),
 	};
 	binding.gauges.push((time) => {
 		let most = 0;

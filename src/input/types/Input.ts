@@ -49,7 +49,7 @@ export interface Listen<Actions extends ActionTypes, Contexts extends string> {
 	): Connection;
 	/** Every phase of every action. */
 	onAction(listener: (event: EventOf<Actions>) => void): Connection;
-	/** An ordered chord or a hold that was let go before it fired. */
+	/** An ordered chord or a hold that ended before it fired. */
 	onAborted(action: ActionRef<Actions, Contexts>, listener: (event: AbortEvent<Names<Actions>>) => void): Connection;
 	/** Listens to a signal only while a context is live, and through its queue unless `sync` is set. */
 	bindEvent<Listener extends Callback>(

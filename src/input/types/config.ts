@@ -146,7 +146,7 @@ export interface ContextConfig {
 export interface InputConfig {
 	readonly actions?: { readonly [action: string]: ActionConfig };
 	readonly contexts?: readonly ContextConfig[];
-	/** The flags that start on. Any other starts off. */
+	/** Each flag, and whether it starts on. With this table, any other name is an error. */
 	readonly flags?: { readonly [flag: string]: boolean };
 }
 

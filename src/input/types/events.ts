@@ -52,11 +52,13 @@ export interface ActionEvent<Name extends string = string, Type extends ActionTy
 	readonly args?: ReadonlyArray<unknown>;
 }
 
-/** An ordered chord or a hold that the player let go of before it fired. */
+/** An ordered chord or a hold that ended before it fired. */
 export interface AbortEvent<Name extends string = string> {
 	readonly action: Name;
 	readonly context: string;
 	readonly time: number;
 	/** How far it got, from 0 to 1. */
 	readonly progress: number;
+	/** Whether an interruption ended it, and not the player. */
+	readonly cancelled: boolean;
 }

@@ -14,6 +14,9 @@ local BINDINGS = {
 	{ { chord = {} }, "Use[1].chord: expected 1 to 32 inputs, got 0" },
 	{ { chord = { { key = "A", toggle = true } } }, "Use[1].chord[1].toggle: belongs on the whole binding" },
 	{ { key = "A", combo = { "B" } }, 'Use[1]: has both "key" and "combo"' },
+	{ { "E", hold = 1 }, 'Use[1]: mixes a list with "hold". Write { key = ..., hold = ... }' },
+	{ "Ctrl+S", 'Use[1]: "Ctrl+S" is not one input. Write a chord' },
+	{ { key = "W", gap = 0.2 }, "Use[1].gap: is the time between presses" },
 	{ { hold = 1 }, "Use[1]: names no input" },
 	{ { key = "E", hold = 0 / 0 }, "Use[1].hold: expected a number above 0" },
 	{ { key = "E", hold = 1, tap = 0.2 }, "Use[1].tap: no press can last" },
@@ -28,6 +31,10 @@ local BINDINGS = {
 }
 
 local CONFIGS = {
+	{
+		{ flags = { alive = true }, actions = { Hop = { when = "!alvie" } } },
+		'actions.Hop.when: unknown flag "alvie". Did you mean "alive"?',
+	},
 	{ { context = {} }, 'context: unknown key "context". Did you mean "contexts"?' },
 	{ { contexts = { Game = {} } }, 'contexts: expected a list, got a table with the key "Game"' },
 	{ { contexts = { { name = "A" }, { name = "A" } } }, 'contexts[2].name: another context is called "A"' },

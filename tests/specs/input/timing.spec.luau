@@ -48,6 +48,17 @@ return function()
 			expectLog(log, {})
 		end)
 
+		it("says when it is interrupted, so that a progress bar can be put away", function()
+			local input = one({ hold = 2 })
+			local aborted
+			input:onAborted("Use", function(event)
+				aborted = { event.progress, event.cancelled }
+			end)
+			play(input, "+E 1")
+			input:feed({ kind = "blur" })
+			expectSame(aborted, { 0.5, true })
+		end)
+
 		it("can charge, and fire on release", function()
 			local input, log, events = one({ hold = 1, on = "release" })
 			play(input, "+E 0.5 -E +E 3")
