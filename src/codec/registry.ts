@@ -3,6 +3,7 @@ import { arrayCoder } from "./kinds/array";
 import { booleanCoder } from "./kinds/boolean";
 import { fixedNumberCoder } from "./kinds/fixedNumber";
 import { integerCoder } from "./kinds/integer";
+import { literalCoder } from "./kinds/literal";
 import { optionalCoder } from "./kinds/optional";
 import { steppedCoder } from "./kinds/stepped";
 import { stringCoder } from "./kinds/string";
@@ -25,6 +26,7 @@ export const CODERS: { readonly [kind: string]: (node: never, compile: Compile) 
 	stepped: steppedCoder,
 	boolean: booleanCoder,
 	string: stringCoder,
+	literal: literalCoder,
 	Vector2: vector2Coder,
 	Vector3: vector3Coder,
 	struct: structCoder,

@@ -7,6 +7,7 @@ type Option<S, Key extends string> = S extends { readonly [K in Key]: infer Valu
 interface Values<S, Names> extends Record<NumberType, number> {
 	boolean: boolean;
 	string: string;
+	literal: Option<S, "values"> extends ReadonlyArray<infer Value> ? Value : never;
 	Vector2: Vector2;
 	Vector3: Vector3;
 	struct: InferFields<Option<S, "fields">, Names>;

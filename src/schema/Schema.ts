@@ -1,4 +1,5 @@
 import type { ArrayOptions } from "./kinds/array";
+import type { LiteralOptions } from "./kinds/literal";
 import type { NumberOptions } from "./kinds/number";
 import type { StringOptions } from "./kinds/string";
 import type { StructOptions } from "./kinds/struct";
@@ -10,6 +11,7 @@ export type NumberType = "u8" | "u16" | "u32" | "i8" | "i16" | "i32" | "f16" | "
 export interface TypeOptions extends Record<NumberType, NumberOptions> {
 	boolean: object;
 	string: StringOptions;
+	literal: LiteralOptions;
 	Vector2: VectorOptions;
 	Vector3: VectorOptions;
 	struct: StructOptions;

@@ -1,5 +1,6 @@
 import { arrayKind } from "./kinds/array";
 import { booleanKind } from "./kinds/boolean";
+import { literalKind } from "./kinds/literal";
 import { numberKind } from "./kinds/number";
 import { stringKind } from "./kinds/string";
 import { structKind } from "./kinds/struct";
@@ -22,6 +23,7 @@ export const KINDS: { readonly [name: string]: Kind | undefined } = {
 	integer: numberKind,
 	boolean: booleanKind,
 	string: stringKind,
+	literal: literalKind,
 	Vector2: vectorKind,
 	Vector3: vectorKind,
 	struct: structKind,
