@@ -17,6 +17,8 @@ export type ExplainRead = (source: buffer, start: number, finish: number, reader
 
 /** Stands for each value after the fault, which is never read. */
 const UNREAD = {};
+/** Luau nests only 200 protected calls, so past this many references a recursive coder goes unguarded. */
+const GUARDED_DEPTH = 16;
 const UNREADABLE = "the bytes cannot be read.";
 
 /**
@@ -38,8 +40,10 @@ export function createExplainRead(root: Node): ExplainRead {
 }
 
 function guard(coder: Coder, node: Node): Coder {
+	const recurses = coder.maxBits === math.huge;
 	const read: Read = (source, at, finish, reader: TracingReader) => {
 		if (reader.fault !== undefined) return $tuple(UNREAD, at);
+		if (recurses && reader.depth > GUARDED_DEPTH) return coder.read(source, at, finish, reader);
 		const [ok, value, after] = pcall(coder.read, source, at, finish, reader) as LuaTuple<
 			[boolean, unknown, number]
 		>;
@@ -49,6 +53,9 @@ function guard(coder: Coder, node: Node): Coder {
 	};
 	const readColumn: ReadColumn = (list, key, count, source, at, finish, reader: TracingReader) => {
 		if (reader.fault !== undefined) return at;
+		if (recurses && reader.depth > GUARDED_DEPTH) {
+			return coder.readColumn(list, key, count, source, at, finish, reader);
+		}
 		const [ok, result] = pcall(coder.readColumn, list, key, count, source, at, finish, reader);
 		if (ok) return result;
 		reader.fault ??= describeFault(result, node);

@@ -1,13 +1,20 @@
 import type { CoderParts, Compile } from "./Coder";
+import { allOfCoder } from "./kinds/allOf";
 import { arrayCoder } from "./kinds/array";
 import { booleanCoder } from "./kinds/boolean";
+import { choiceCoder } from "./kinds/choice";
+import { constantCoder } from "./kinds/constant";
 import { fixedNumberCoder } from "./kinds/fixedNumber";
 import { integerCoder } from "./kinds/integer";
 import { literalCoder } from "./kinds/literal";
+import { mapCoder } from "./kinds/map";
 import { optionalCoder } from "./kinds/optional";
+import { refCoder } from "./kinds/ref";
 import { steppedCoder } from "./kinds/stepped";
 import { stringCoder } from "./kinds/string";
 import { structCoder } from "./kinds/struct";
+import { tupleCoder } from "./kinds/tuple";
+import { unionCoder } from "./kinds/union";
 import { vector2Coder } from "./kinds/vector2";
 import { vector3Coder } from "./kinds/vector3";
 
@@ -31,5 +38,12 @@ export const CODERS: { readonly [kind: string]: (node: never, compile: Compile) 
 	Vector3: vector3Coder,
 	struct: structCoder,
 	array: arrayCoder,
+	map: mapCoder,
+	constant: constantCoder,
+	tuple: tupleCoder,
+	union: unionCoder,
+	choice: choiceCoder,
+	allOf: allOfCoder,
+	ref: refCoder,
 	optional: optionalCoder,
 };

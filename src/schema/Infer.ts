@@ -12,6 +12,15 @@ interface Values<S, Names> extends Record<NumberType, number> {
 	Vector3: Vector3;
 	struct: InferFields<Option<S, "fields">, Names>;
 	array: Array<Infer<Option<S, "of">, Names>>;
+	map: Map<Infer<Option<S, "key">, Names>, Infer<Option<S, "value">, Names>>;
+	record: { [key: string]: Infer<Option<S, "value">, Names> };
+	set: Set<Infer<Option<S, "of">, Names>>;
+	tuple: InferTuple<Option<S, "items">, Option<S, "rest">, Names>;
+	union: InferVariants<Option<S, "tag"> & string, Option<S, "variants">, Names>;
+	anyOf: InferAny<Option<S, "of">, Names>;
+	oneOf: InferAny<Option<S, "of">, Names>;
+	allOf: InferAll<Option<S, "of">, Names>;
+	ref: InferNamed<Option<S, "name">, Names>;
 }
 
 type ValueOf<Type, S, Names> = Type extends keyof Values<S, Names> ? Values<S, Names>[Type] : never;
@@ -31,13 +40,43 @@ type InferFields<F, Names> = Flatten<
 	}
 >;
 
+type InferTuple<Items, Rest, Names> = Items extends readonly [infer First, ...infer Others]
+	? [Infer<First, Names>, ...InferTuple<Others, Rest, Names>]
+	: [Rest] extends [never]
+		? []
+		: Array<Infer<Rest, Names>>;
+
+type InferVariant<Tag extends string, Value, F, Names> = Flatten<Record<Tag, Value> & InferFields<F, Names>>;
+
+type InferListed<Tag extends string, Entry, Names> = Entry extends unknown
+	? InferVariant<Tag, Option<Entry, "value">, Option<Entry, "fields">, Names>
+	: never;
+
+type InferVariants<Tag extends string, Variants, Names> =
+	Variants extends ReadonlyArray<infer Entry>
+		? InferListed<Tag, Entry, Names>
+		: { [K in keyof Variants]: InferVariant<Tag, K, Variants[K], Names> }[keyof Variants];
+
+type InferAny<Members, Names> = Members extends ReadonlyArray<infer Member> ? Infer<Member, Names> : never;
+
+type InferAll<Members, Names> = Members extends readonly [infer First, ...infer Others]
+	? Infer<First, Names> & InferAll<Others, Names>
+	: unknown;
+
+type InferNamed<Name, Names> = Name extends keyof Names ? Infer<Names[Name], Names> : unknown;
+
+/** The schemas that can be referred to inside `S`. */
+type NamesIn<S, Names> = S extends { readonly definitions: infer Own }
+	? Pick<Names, Exclude<keyof Names, keyof Own>> & Own
+	: Names;
+
 /** The type of the values that the schema `S` describes: `unknown` if all that is known of `S` is that it is one. */
 export type Infer<S, Names = object> = [Schema] extends [S] ? unknown : InferKnown<S, Names>;
 
 type InferKnown<S, Names> = S extends string
 	? ValueOf<S, object, Names>
 	: S extends { readonly type: infer Type extends string }
-		? ValueOf<Type, S, Names> | Absent<S>
+		? ValueOf<Type, S, NamesIn<S, Names>> | Absent<S>
 		: string extends keyof S
 			? unknown
 			: InferFields<S, Names>;

@@ -1,4 +1,5 @@
 import type { Options } from "../common/readConfig";
+import type { Definition } from "./modifiers/definitions";
 import type { Walk } from "./Walk";
 
 /** A schema that has been checked. Each kind extends it with what its coder needs to know. */
@@ -16,7 +17,7 @@ export interface Scope {
 	/** How many schemas enclose this one. */
 	readonly depth: number;
 	/** The schemas that can be referred to by name from here. */
-	readonly names: ReadonlyMap<string, Node>;
+	readonly names: ReadonlyMap<string, Definition>;
 	/** Reads a schema nested in the one that `scope` belongs to. */
 	readonly readChild: (schema: unknown, path: string, scope: Scope) => Node;
 }

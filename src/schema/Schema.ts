@@ -1,8 +1,15 @@
 import type { ArrayOptions } from "./kinds/array";
+import type { ChoiceOptions } from "./kinds/choice";
 import type { LiteralOptions } from "./kinds/literal";
+import type { MapOptions } from "./kinds/map";
 import type { NumberOptions } from "./kinds/number";
+import type { RecordOptions } from "./kinds/record";
+import type { RefOptions } from "./kinds/ref";
+import type { SetOptions } from "./kinds/set";
 import type { StringOptions } from "./kinds/string";
 import type { StructOptions } from "./kinds/struct";
+import type { TupleOptions } from "./kinds/tuple";
+import type { UnionOptions } from "./kinds/union";
 import type { VectorOptions } from "./kinds/vector";
 
 export type NumberType = "u8" | "u16" | "u32" | "i8" | "i16" | "i32" | "f16" | "f32" | "f64" | "number" | "integer";
@@ -16,12 +23,23 @@ export interface TypeOptions extends Record<NumberType, NumberOptions> {
 	Vector3: VectorOptions;
 	struct: StructOptions;
 	array: ArrayOptions;
+	map: MapOptions;
+	record: RecordOptions;
+	set: SetOptions;
+	tuple: TupleOptions;
+	union: UnionOptions;
+	anyOf: ChoiceOptions;
+	oneOf: ChoiceOptions;
+	allOf: ChoiceOptions;
+	ref: RefOptions;
 }
 
 /** The options that every type takes. */
 export interface CommonOptions {
 	/** Whether the value may be nil. Default: false. */
 	readonly optional?: boolean;
+	/** Schemas that a `ref` can name: from this schema, from inside it, and from one another. */
+	readonly definitions?: Fields;
 }
 
 /** The types that need no option, and so can be written as a bare name. */

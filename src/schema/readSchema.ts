@@ -4,7 +4,7 @@ import { failExpected, Options, readNamed } from "../common/readConfig";
 import { sortedKeys } from "../common/sortedKeys";
 import { unknownName } from "../common/suggest";
 import { readStruct } from "./kinds/struct";
-import { MAX_DEPTH } from "./limits";
+import { MAX_DEPTH, TOO_DEEP } from "./limits";
 import type { Kind, Node, Scope } from "./Node";
 import { KINDS, MODIFIERS } from "./registry";
 
@@ -17,7 +17,7 @@ export function readSchema(schema: unknown, path: string): Node {
 
 function readChild(schema: unknown, path: string, parent: Scope): Node {
 	const scope = { ...parent, depth: parent.depth + 1 };
-	if (scope.depth > MAX_DEPTH) fail(path, `is nested more than ${MAX_DEPTH} levels deep, or contains itself.`);
+	if (scope.depth > MAX_DEPTH) fail(path, TOO_DEEP);
 	if (typeIs(schema, "string")) return findKind(schema, path).read({ type: schema }, path, scope);
 	if (!typeIs(schema, "table")) failExpected(path, "a type name or a table", schema);
 

@@ -1,10 +1,19 @@
+import { allOfKind } from "./kinds/allOf";
 import { arrayKind } from "./kinds/array";
 import { booleanKind } from "./kinds/boolean";
+import { choiceKind } from "./kinds/choice";
 import { literalKind } from "./kinds/literal";
+import { mapKind } from "./kinds/map";
 import { numberKind } from "./kinds/number";
+import { recordKind } from "./kinds/record";
+import { refKind } from "./kinds/ref";
+import { setKind } from "./kinds/set";
 import { stringKind } from "./kinds/string";
 import { structKind } from "./kinds/struct";
+import { tupleKind } from "./kinds/tuple";
+import { unionKind } from "./kinds/union";
 import { vectorKind } from "./kinds/vector";
+import { definitionsModifier } from "./modifiers/definitions";
 import { optionalModifier } from "./modifiers/optional";
 import type { Kind, Modifier } from "./Node";
 
@@ -28,7 +37,16 @@ export const KINDS: { readonly [name: string]: Kind | undefined } = {
 	Vector3: vectorKind,
 	struct: structKind,
 	array: arrayKind,
+	map: mapKind,
+	record: recordKind,
+	set: setKind,
+	tuple: tupleKind,
+	union: unionKind,
+	anyOf: choiceKind,
+	oneOf: choiceKind,
+	allOf: allOfKind,
+	ref: refKind,
 };
 
 /** The options that every type takes. Each wraps those before it, so the last is the first to see a value. */
-export const MODIFIERS: ReadonlyArray<Modifier> = [optionalModifier];
+export const MODIFIERS: ReadonlyArray<Modifier> = [definitionsModifier, optionalModifier];

@@ -1,0 +1,41 @@
+import type { ChoiceNode } from "../../schema/kinds/choice";
+import type { CoderParts, Compile, Read, Write } from "../Coder";
+import { createJudgingWalk, JudgedWriter, judgeRead, judgeWrite } from "../wire/judged";
+import { refuse } from "../wire/refuse";
+import { readVariant, writeVariant } from "../wire/variantIndex";
+import { variantSizes } from "../wire/variantSizes";
+
+/** The index of the first member that fits, in flags, then the value as that member. */
+export function choiceCoder({ members, exclusive, judge }: ChoiceNode, compile: Compile): CoderParts {
+	const coders = members.map((member) => compile(member));
+	const count = coders.size();
+	const sizes = variantSizes(coders);
+
+	const pick = (value: unknown, writer: JudgedWriter): number => {
+		const known = writer.picks?.get(members)?.get(value as object);
+		if (known !== undefined) return known;
+		const walk = createJudgingWalk(writer.depth);
+		for (const index of $range(0, count - 1)) {
+			const [reach] = walk.attempt(members[index], value);
+			if (reach === undefined) return index;
+		}
+		refuse(value);
+	};
+	const write: Write = (value, target, at, writer) => {
+		const index = pick(value, writer);
+		return coders[index].write(value, target, writeVariant(index, count, target, at, writer), writer);
+	};
+	const writeJudged = judgeWrite(judge, write);
+	const read: Read = (source, at, finish, reader) => {
+		const [index, after] = readVariant(count, source, at, finish, reader);
+		return coders[index].read(source, after, finish, reader);
+	};
+	return {
+		...sizes,
+		signature: `choice(${coders.map((coder) => coder.signature).join("|")})`,
+		write: (value, target, at, writer) =>
+			(exclusive || typeIs(value, "table") ? writeJudged : write)(value, target, at, writer),
+		// One member's word is enough for `anyOf`, unless trying an earlier, recursive one could run into a limit.
+		read: exclusive || sizes.maxBits === math.huge ? judgeRead(judge, read) : read,
+	};
+}

@@ -1,0 +1,94 @@
+import { describe } from "../../common/describe";
+import { fail } from "../../common/fail";
+import { childPath } from "../../common/path";
+import type { Options } from "../../common/readConfig";
+import { lengthProblem, Lengths, readLengths } from "../limits";
+import type { Kind, Node, Scope } from "../Node";
+import { countKeys, orderKeys } from "../orderKeys";
+import type { Schema } from "../Schema";
+import type { ChoiceNode } from "./choice";
+import type { NumberNode } from "./number";
+import { resolve } from "./ref";
+
+export interface KeyCountOptions {
+	/** The fewest keys. Default: 0. */
+	readonly min?: number;
+	/** The most keys. Default: 65,535. */
+	readonly max?: number;
+}
+
+export interface MapOptions extends KeyCountOptions {
+	/** The schema of each key. It must come back exactly, and compare by value or be an Instance. */
+	readonly key: Schema;
+	/** The schema of each value. */
+	readonly value: Schema;
+}
+
+export interface MapNode extends Node, Lengths {
+	readonly key: Node;
+	readonly value: Node;
+}
+
+const KEY_KINDS = ["string", "f64", "boolean", "literal", "enum", "Vector3", "Instance", "unknown"];
+
+/** Rounding could merge two keys, and a key that is rebuilt as a new object could never be looked up. */
+function canBeKey(named: Node): boolean {
+	const node = resolve(named);
+	if (node.kind === "choice" || node.kind === "allOf") return (node as ChoiceNode).members.every(canBeKey);
+	return KEY_KINDS.includes(node.kind) || (node.kind !== "stepped" && (node as NumberNode).whole === true);
+}
+
+/** Reads `options[option]` as the schema of a table's keys. */
+export function readKey(options: Options, path: string, option: string, scope: Scope): Node {
+	const keyPath = childPath(path, option);
+	const node = scope.readChild(options[option], keyPath, scope);
+	if (canBeKey(node)) return node;
+	fail(keyPath, `cannot be a key. Use a whole number, ${KEY_KINDS.join(", ")}, with no "step" or "optional".`);
+}
+
+/** A table of any keys that fit `keyNode`. */
+export function createMapNode(kind: string, keyNode: Node, valueNode: Node, lengths: Lengths): MapNode {
+	return {
+		kind,
+		...lengths,
+		key: keyNode,
+		value: valueNode,
+		visit: (value, walk) => {
+			if (!typeIs(value, "table")) {
+				walk.expected("a table", value);
+				return value;
+			}
+			const entries = value as Map<defined, unknown>;
+			const count = countKeys(entries);
+			const problem = lengthProblem(count, lengths, "key");
+			if (problem !== undefined) walk.report(problem, value);
+			if (count > lengths.max) return value;
+
+			const { issues } = walk;
+			const copy = walk.parsing ? new Map<unknown, unknown>() : undefined;
+			for (const key of orderKeys(entries, count)) {
+				const before = issues.size();
+				const parsedKey = walk.enter(key, keyNode, key);
+				const isKey = issues.size() === before;
+				if (!isKey) issues[before] = { ...issues[before], message: `as a key, ${issues[before].message}` };
+				const parsed = walk.enter(key, valueNode, entries.get(key));
+				if (copy === undefined || !isKey) continue;
+				if (parsedKey === undefined || parsedKey !== parsedKey || copy.has(parsedKey)) {
+					walk.report(`becomes ${describe(parsedKey)}, which is taken or cannot be a key.`, key, key);
+				} else {
+					copy.set(parsedKey, parsed);
+				}
+			}
+			return copy ?? value;
+		},
+	};
+}
+
+export const mapKind: Kind = {
+	keys: ["key", "value", "min", "max"],
+	read: (options, path, scope) => {
+		const key = readKey(options, path, "key", scope);
+		const value = scope.readChild(options.value, childPath(path, "value"), scope);
+		return createMapNode("map", key, value, readLengths(options, path));
+	},
+};

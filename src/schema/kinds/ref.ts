@@ -1,0 +1,37 @@
+import { fail } from "../../common/fail";
+import { childPath } from "../../common/path";
+import { readString } from "../../common/readConfig";
+import { sortedKeys } from "../../common/sortedKeys";
+import { unknownName } from "../../common/suggest";
+import type { Definition } from "../modifiers/definitions";
+import type { Kind, Node } from "../Node";
+
+export interface RefOptions {
+	/** A name from the `definitions` of this schema, or of one around it. */
+	readonly name: string;
+}
+
+export interface RefNode extends Node {
+	readonly definition: Definition;
+}
+
+/** What `node` refers to, or `node` itself if it is no reference or is inside what it refers to. */
+export function resolve(node: Node): Node {
+	const target = node.kind === "ref" ? (node as RefNode).definition.load() : undefined;
+	return target === undefined ? node : resolve(target);
+}
+
+export const refKind: Kind = {
+	keys: ["name"],
+	read: (options, path, { names }): RefNode => {
+		const namePath = childPath(path, "name");
+		const name = readString(options.name, namePath);
+		const definition = names.get(name) ?? fail(namePath, unknownName("definition", name, sortedKeys(names)));
+		return {
+			kind: "ref",
+			acceptsNil: definition.load()?.acceptsNil,
+			definition,
+			visit: (value, walk) => walk.follow(definition.load()!, value),
+		};
+	},
+};
