@@ -1,7 +1,7 @@
 export type { Connection } from "./common/Listeners";
 export { createCodec } from "./codec/createCodec";
 export type { Codec, Serialized } from "./codec/createCodec";
-export type { Infer, Issue, Result, Schema } from "./schema/types";
+export type { Infer, InferInput, Issue, Result, Schema } from "./schema/types";
 export { createLoopback } from "./network/loopback/createLoopback";
 export type { Loopback, LoopbackPacket } from "./network/loopback/types";
 export type { NetworkError, NetworkErrorCode } from "./network/NetworkError";

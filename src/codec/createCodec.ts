@@ -5,7 +5,7 @@ import { fail } from "../common/fail";
 import { refuseColonCall } from "../common/refuseColonCall";
 import { listLength } from "../schema/listLength";
 import { readSchema } from "../schema/readSchema";
-import type { Infer, Issue, Result, Schema } from "../schema/types";
+import type { Infer, InferInput, Issue, Result, Schema } from "../schema/types";
 import { parse, validate } from "../schema/validate";
 import { payloadOf } from "./Payload";
 
@@ -16,12 +16,12 @@ export interface Serialized {
 	readonly blobs: defined[];
 }
 
-/** Checks, encodes and decodes the values of one schema. */
-export interface Codec<T> {
+/** Checks, encodes and decodes the values of one schema. `Given` may leave out what has a default. */
+export interface Codec<T, Given = T> {
 	/** Text that two codecs share when they lay out bytes in the same way. */
 	readonly signature: string;
 	/** Throws on a wrong value, with its path. Fields that a struct does not name are not sent. */
-	serialize(value: T): Serialized;
+	serialize(value: Given): Serialized;
 	/** Never throws. Stops at the first problem. */
 	deserialize(buffer: buffer, blobs?: ReadonlyArray<unknown>): Result<T>;
 	/** Every problem with `value`: none if `serialize` would take it. */
@@ -39,7 +39,7 @@ function failDotCall(method: string): never {
 }
 
 /** Compiles a schema. Throws on a mistake in it, with its path. */
-export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>>;
+export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>, InferInput<S>>;
 export function createCodec(schema: unknown): Codec<unknown> {
 	refuseColonCall("createCodec", schema);
 	const node = readSchema(schema, "schema");

@@ -6,12 +6,7 @@ import type { Issue } from "../schema/Walk";
 import type { Coder, Read, ReadColumn, Reader, Row } from "./Coder";
 import { compile } from "./compile";
 import { readEachOf } from "./wire/columns";
-import type { Refusal } from "./wire/refuse";
-
-/** A reader that remembers the first thing to go wrong. */
-interface TracingReader extends Reader {
-	fault?: Issue;
-}
+import type { Refusal, TracingReader } from "./wire/refuse";
 
 export type ExplainRead = (source: buffer, start: number, finish: number, reader: Reader, name: string) => Issue;
 
@@ -59,8 +54,9 @@ function guard(coder: Coder, node: Node): Coder {
 		const [ok, result] = pcall(coder.readColumn, list, key, count, source, at, finish, reader);
 		if (ok) return result;
 		reader.fault ??= describeFault(result, node);
-		if (key === undefined) list.set(1, reader.fault);
-		else (list.get(1) as Row)[key] = reader.fault;
+		const item = (typeIs(result, "table") ? (result as Refusal).item : undefined) ?? 1;
+		if (key === undefined) list.set(item, reader.fault);
+		else (list.get(item) as Row)[key] = reader.fault;
 		return at;
 	};
 	return { ...coder, read, readColumn: coder.transposes === true ? readColumn : readEachOf(read) };

@@ -10,6 +10,7 @@ import { literalCoder } from "./kinds/literal";
 import { mapCoder } from "./kinds/map";
 import { optionalCoder } from "./kinds/optional";
 import { refCoder } from "./kinds/ref";
+import { stagedCoder } from "./kinds/staged";
 import { steppedCoder } from "./kinds/stepped";
 import { stringCoder } from "./kinds/string";
 import { structCoder } from "./kinds/struct";
@@ -31,6 +32,7 @@ export const CODERS: { readonly [kind: string]: (node: never, compile: Compile) 
 	f64: fixedNumberCoder,
 	integer: integerCoder,
 	stepped: steppedCoder,
+	staged: stagedCoder,
 	boolean: booleanCoder,
 	string: stringCoder,
 	literal: literalCoder,

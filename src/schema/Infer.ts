@@ -6,8 +6,8 @@ type Option<S, Key extends string> = S extends { readonly [K in Key]: infer Valu
 /** The value of each type, given its schema `S` and the schemas that `S` can refer to by name. */
 interface Values<S, Names> extends Record<NumberType, number> {
 	boolean: boolean;
-	string: string;
 	literal: Option<S, "values"> extends ReadonlyArray<infer Value> ? Value : never;
+	string: S extends { readonly template: infer Template extends string } ? Templated<Template> : string;
 	Vector2: Vector2;
 	Vector3: Vector3;
 	struct: InferFields<Option<S, "fields">, Names>;
@@ -26,17 +26,46 @@ interface Values<S, Names> extends Record<NumberType, number> {
 type ValueOf<Type, S, Names> = Type extends keyof Values<S, Names> ? Values<S, Names>[Type] : never;
 
 /** Undefined if the schema lets its value be absent. An `optional` known only as a boolean may. */
-type Absent<S> = true extends Option<S, "optional"> ? undefined : never;
+type Nullable<S> = true extends Option<S, "optional"> ? undefined : never;
 
-type OptionalKeys<F> = {
-	[K in keyof F]: F[K] extends { readonly type: string } ? (undefined extends Absent<F[K]> ? K : never) : never;
+/** Rides among the names to mark a value that is being given, not read. */
+interface Giving {
+	readonly "(giving)": true;
+}
+
+/** A value with a default may be left out, and is never read as absent. */
+type Absent<S, Names> = S extends { readonly default: defined }
+	? Names extends Giving
+		? undefined
+		: never
+	: Nullable<S>;
+
+interface Placeholders {
+	int: number;
+	number: number;
+	boolean: boolean;
+}
+
+type Templated<T extends string> = T extends `${infer Head}\${${infer Name extends keyof Placeholders}}${infer Tail}`
+	? `${Head}${Placeholders[Name]}${Templated<Tail>}`
+	: T;
+
+/** The type of what may be sent with the schema `S`: as `Infer`, but whatever has a default may be left out. */
+export type InferInput<S> = Infer<S, Giving>;
+
+type OptionalKeys<F, Names> = {
+	[K in keyof F]: F[K] extends { readonly type: string }
+		? undefined extends Absent<F[K], Names>
+			? K
+			: never
+		: never;
 }[keyof F];
 
 type Flatten<T> = { [K in keyof T]: T[K] } & {};
 
 type InferFields<F, Names> = Flatten<
-	{ -readonly [K in Exclude<keyof F, OptionalKeys<F>>]: Infer<F[K], Names> } & {
-		-readonly [K in OptionalKeys<F>]?: Infer<F[K], Names>;
+	{ -readonly [K in Exclude<keyof F, OptionalKeys<F, Names>>]: Infer<F[K], Names> } & {
+		-readonly [K in OptionalKeys<F, Names>]?: Infer<F[K], Names>;
 	}
 >;
 
@@ -76,7 +105,7 @@ export type Infer<S, Names = object> = [Schema] extends [S] ? unknown : InferKno
 type InferKnown<S, Names> = S extends string
 	? ValueOf<S, object, Names>
 	: S extends { readonly type: infer Type extends string }
-		? ValueOf<Type, S, NamesIn<S, Names>> | Absent<S>
+		? ValueOf<Type, S, NamesIn<S, Names>> | Absent<S, Names>
 		: string extends keyof S
 			? unknown
 			: InferFields<S, Names>;

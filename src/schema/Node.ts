@@ -4,7 +4,7 @@ import type { Walk } from "./Walk";
 
 /** A schema that has been checked. Each kind extends it with what its coder needs to know. */
 export interface Node {
-	/** Picks the coder. A modifier that leaves the bytes alone copies its inner node and keeps the kind. */
+	/** Picks the coder. A modifier that leaves the bytes alone wraps its inner node with `stage`. */
 	readonly kind: string;
 	/** Whether nil is a value of this schema. */
 	readonly acceptsNil?: boolean;
@@ -18,6 +18,8 @@ export interface Scope {
 	readonly depth: number;
 	/** The schemas that can be referred to by name from here. */
 	readonly names: ReadonlyMap<string, Definition>;
+	/** Checks to run once the whole schema is read, when every reference can be followed. */
+	readonly afterwards: Array<() => void>;
 	/** Reads a schema nested in the one that `scope` belongs to. */
 	readonly readChild: (schema: unknown, path: string, scope: Scope) => Node;
 }

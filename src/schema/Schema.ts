@@ -11,6 +11,7 @@ import type { StructOptions } from "./kinds/struct";
 import type { TupleOptions } from "./kinds/tuple";
 import type { UnionOptions } from "./kinds/union";
 import type { VectorOptions } from "./kinds/vector";
+import type { PipelineOptions } from "./modifiers/options";
 
 export type NumberType = "u8" | "u16" | "u32" | "i8" | "i16" | "i32" | "f16" | "f32" | "f64" | "number" | "integer";
 
@@ -45,9 +46,12 @@ export interface CommonOptions {
 /** The types that need no option, and so can be written as a bare name. */
 export type TypeName = { [T in keyof TypeOptions]: object extends TypeOptions[T] ? T : never }[keyof TypeOptions];
 
+/** What the functions in a schema of the type `T` are given. Where it is `never`, they declare it themselves. */
+type Argument<T> = T extends NumberType ? number : T extends "string" ? string : T extends "boolean" ? boolean : never;
+
 /** A table with a `type`. */
 export type TypedSchema = {
-	[T in keyof TypeOptions]: { readonly type: T } & TypeOptions[T] & CommonOptions;
+	[T in keyof TypeOptions]: { readonly type: T } & TypeOptions[T] & CommonOptions & PipelineOptions<Argument<T>>;
 }[keyof TypeOptions];
 
 /** A struct's fields, by name. */

@@ -12,7 +12,10 @@ const TYPE_FIELD_HINT = 'A record with a field called "type" is written { type =
 
 /** Checks a schema and turns it into nodes. Throws on a mistake, with a path that starts at `path`. */
 export function readSchema(schema: unknown, path: string): Node {
-	return readChild(schema, path, { depth: -1, names: new Map(), readChild });
+	const afterwards = new Array<() => void>();
+	const root = readChild(schema, path, { depth: -1, names: new Map(), afterwards, readChild });
+	for (const check of afterwards) check();
+	return root;
 }
 
 function readChild(schema: unknown, path: string, parent: Scope): Node {

@@ -14,7 +14,13 @@ import { tupleKind } from "./kinds/tuple";
 import { unionKind } from "./kinds/union";
 import { vectorKind } from "./kinds/vector";
 import { definitionsModifier } from "./modifiers/definitions";
+import { checkModifier } from "./modifiers/check";
+import { coerceModifier } from "./modifiers/coerce";
+import { defaultModifier } from "./modifiers/default";
+import { freezeModifier } from "./modifiers/freeze";
+import { messageModifier } from "./modifiers/message";
 import { optionalModifier } from "./modifiers/optional";
+import { transformModifier } from "./modifiers/transform";
 import type { Kind, Modifier } from "./Node";
 
 /** Every `type` that a schema can name. */
@@ -49,4 +55,13 @@ export const KINDS: { readonly [name: string]: Kind | undefined } = {
 };
 
 /** The options that every type takes. Each wraps those before it, so the last is the first to see a value. */
-export const MODIFIERS: ReadonlyArray<Modifier> = [definitionsModifier, optionalModifier];
+export const MODIFIERS: ReadonlyArray<Modifier> = [
+	definitionsModifier,
+	messageModifier,
+	checkModifier,
+	transformModifier,
+	freezeModifier,
+	optionalModifier,
+	defaultModifier,
+	coerceModifier,
+];

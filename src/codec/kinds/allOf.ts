@@ -1,5 +1,6 @@
 import { fail } from "../../common/fail";
 import type { AllOfNode } from "../../schema/kinds/allOf";
+import { changesValues } from "../../schema/modifiers/changesValues";
 import type { Coder, CoderParts, Compile } from "../Coder";
 import { judgeRead, judgeWrite } from "../wire/judged";
 
@@ -12,6 +13,12 @@ export function allOfCoder({ members, fields, judge, path }: AllOfNode, compile:
 	} else {
 		carrier = compile(members[0]);
 		for (const index of $range(1, members.size() - 1)) {
+			if (changesValues(members[index])) {
+				fail(
+					path,
+					"only the first member may coerce, default, transform or freeze. Move that to it, or to the allOf.",
+				);
+			}
 			// A signature shows a struct as a brace, and a recursive reference, which may lead to one, as a hash.
 			const { signature } = compile(members[index]);
 			if (signature !== carrier.signature && signature.find('[{#]["%d]')[0] !== undefined) {

@@ -1,7 +1,17 @@
+import type { Issue } from "../../schema/Walk";
+import type { Reader } from "../Coder";
+
+/** The reader of the second pass, which remembers the first thing to go wrong. */
+export interface TracingReader extends Reader {
+	fault?: Issue;
+}
+
 /** What a coder throws on purpose. With no `problem`, the node's own check of `value` supplies the words. */
 export interface Refusal {
 	readonly value?: unknown;
 	readonly problem?: string;
+	/** Which value of a column it is about, from 1. */
+	readonly item?: number;
 }
 
 /** Stops at a value that the schema does not allow. */

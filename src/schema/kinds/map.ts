@@ -8,7 +8,7 @@ import { countKeys, orderKeys } from "../orderKeys";
 import type { Schema } from "../Schema";
 import type { ChoiceNode } from "./choice";
 import type { NumberNode } from "./number";
-import { resolve } from "./ref";
+import { underlying } from "./ref";
 
 export interface KeyCountOptions {
 	/** The fewest keys. Default: 0. */
@@ -33,7 +33,7 @@ const KEY_KINDS = ["string", "f64", "boolean", "literal", "enum", "Vector3", "In
 
 /** Rounding could merge two keys, and a key that is rebuilt as a new object could never be looked up. */
 function canBeKey(named: Node): boolean {
-	const node = resolve(named);
+	const node = underlying(named);
 	if (node.kind === "choice" || node.kind === "allOf") return (node as ChoiceNode).members.every(canBeKey);
 	return KEY_KINDS.includes(node.kind) || (node.kind !== "stepped" && (node as NumberNode).whole === true);
 }

@@ -4,7 +4,7 @@ import { readLengths } from "../limits";
 import type { Kind } from "../Node";
 import type { Schema } from "../Schema";
 import { createMapNode, KeyCountOptions } from "./map";
-import { resolve } from "./ref";
+import { underlying } from "./ref";
 
 export interface RecordOptions extends KeyCountOptions {
 	/** A string schema for the keys. Default: "string". */
@@ -18,7 +18,7 @@ export const recordKind: Kind = {
 	read: (options, path, scope) => {
 		const keyPath = childPath(path, "key");
 		const key = scope.readChild(options.key ?? "string", keyPath, scope);
-		if (resolve(key).kind !== "string") fail(keyPath, 'expected a string schema. For other keys, use "map".');
+		if (underlying(key).kind !== "string") fail(keyPath, 'expected a string schema. For other keys, use "map".');
 		const value = scope.readChild(options.value, childPath(path, "value"), scope);
 		return createMapNode("map", key, value, readLengths(options, path));
 	},

@@ -4,6 +4,7 @@ import { readString } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import { unknownName } from "../../common/suggest";
 import type { Definition } from "../modifiers/definitions";
+import { unstaged } from "../modifiers/Staged";
 import type { Kind, Node } from "../Node";
 
 export interface RefOptions {
@@ -19,6 +20,12 @@ export interface RefNode extends Node {
 export function resolve(node: Node): Node {
 	const target = node.kind === "ref" ? (node as RefNode).definition.load() : undefined;
 	return target === undefined ? node : resolve(target);
+}
+
+/** As `resolve`, and past any checks and transforms: for asking what sort of value a node holds, never for coding it. */
+export function underlying(node: Node): Node {
+	const inner = resolve(unstaged(node));
+	return inner === node ? node : underlying(inner);
 }
 
 export const refKind: Kind = {

@@ -21,7 +21,9 @@ function leadsTo(node: Node | undefined, definition: Definition, passed: Set<Nod
 		const named = (node as RefNode).definition;
 		return named === definition || leadsTo(named.load(), definition, passed);
 	}
-	if (node.kind === "optional") return leadsTo((node as OptionalNode).inner, definition, passed);
+	if (node.kind === "optional" || node.kind === "staged") {
+		return leadsTo((node as OptionalNode).inner, definition, passed);
+	}
 	if (node.kind !== "choice" && node.kind !== "allOf") return false;
 	return (node as ChoiceNode).members.some((member) => leadsTo(member, definition, passed));
 }
