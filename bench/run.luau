@@ -6,6 +6,7 @@ local process = require("@lune/process")
 -- Each is a file of bench/suites.
 local SUITES = {
 	"input",
+	"codec",
 }
 
 for _, word in process.args do

@@ -3,6 +3,9 @@ import { readSchema } from "../schema/readSchema";
 import { compile } from "./compile";
 import { createDecode, Decode } from "./decode";
 import { createEncode, Encode } from "./encode";
+import { FlatDecode, flatDecode } from "./flat/flatDecode";
+import { flatEncode } from "./flat/flatEncode";
+import { planFlatRecord } from "./flat/plan";
 
 /** A schema compiled for callers that manage their own buffers. */
 export interface Payload {
@@ -17,6 +20,8 @@ export interface Payload {
 	readonly write: Encode;
 	/** Never throws. */
 	readonly read: Decode;
+	/** For a flat record with no blobs beside it: a quicker `read`, to try first. */
+	readonly readFlat?: FlatDecode;
 }
 
 /**
@@ -30,12 +35,16 @@ export function compilePayload(schema: unknown, configPath: string, name: string
 /** As `compilePayload`, for a schema that has been read already. */
 export function payloadOf(node: Node, name: string): Payload {
 	const coder = compile(node);
+	const plan = planFlatRecord(node);
+	const [write, read] = [createEncode(node, coder, name), createDecode(node, coder, name)];
+	const readFlat = plan && flatDecode(plan);
 	return {
 		minBytes: math.ceil(coder.minBits / 8),
 		maxBytes: math.ceil(coder.maxBits / 8),
 		hasBlobs: coder.hasBlobs === true,
 		signature: coder.signature,
-		write: createEncode(node, coder, name),
-		read: createDecode(node, coder, name),
+		write: plan === undefined ? write : flatEncode(plan, write),
+		read,
+		readFlat,
 	};
 }

@@ -30,6 +30,8 @@ export interface Codec<T, Given = T> {
 	parse(plain: unknown): Result<T>;
 }
 
+const NO_BLOBS = table.freeze(new Array<defined>()) as defined[];
+
 function wrongArgument(what: string, value: unknown): Result<never> {
 	return { ok: false, errors: [{ path: "", message: `expected ${what}, got ${describe(value)}.`, value }] };
 }
@@ -43,12 +45,12 @@ export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>, 
 export function createCodec(schema: unknown): Codec<unknown> {
 	refuseColonCall("createCodec", schema);
 	const node = readSchema(schema, "schema");
-	const { write, read, signature } = payloadOf(node, "");
+	const { write, read, readFlat, signature, hasBlobs } = payloadOf(node, "");
 	const codec: Codec<unknown> = {
 		signature,
 		serialize(value) {
 			if (this !== codec) failDotCall("serialize");
-			const blobs = new Array<defined>();
+			const blobs = hasBlobs ? new Array<defined>() : NO_BLOBS;
 			const [scratch, length] = write(value, blobs);
 			const bytes = buffer.create(length);
 			buffer.copy(bytes, 0, scratch, 0, length);
@@ -56,6 +58,13 @@ export function createCodec(schema: unknown): Codec<unknown> {
 		},
 		deserialize(bytes, blobs) {
 			if (!typeIs(bytes, "buffer")) return wrongArgument("a buffer", bytes);
+			if (
+				readFlat !== undefined &&
+				(blobs === NO_BLOBS || blobs === undefined || (typeIs(blobs, "table") && next(blobs)[0] === undefined))
+			) {
+				const value = readFlat(bytes, 0, buffer.len(bytes));
+				if (value !== undefined) return { ok: true, value };
+			}
 			let blobCount: number | undefined = 0;
 			if (typeIs(blobs, "table")) {
 				const [first] = next(blobs);
