@@ -1,3 +1,4 @@
+import type { EnumItemOf } from "./kinds/enum";
 import type { NumberType, Schema } from "./Schema";
 
 /** The option `Key` of the schema `S`. */
@@ -8,6 +9,19 @@ interface Values<S, Names> extends Record<NumberType, number> {
 	boolean: boolean;
 	literal: Option<S, "values"> extends ReadonlyArray<infer Value> ? Value : never;
 	string: S extends { readonly template: infer Template extends string } ? Templated<Template> : string;
+	enum: EnumItemOf<Option<S, "enum">>;
+	buffer: buffer;
+	CFrame: CFrame;
+	Color3: Color3;
+	ColorSequence: ColorSequence;
+	NumberSequence: NumberSequence;
+	UDim: UDim;
+	UDim2: UDim2;
+	NumberRange: NumberRange;
+	BrickColor: BrickColor;
+	Instance: S extends { readonly class: infer Class extends keyof Instances } ? Instances[Class] : Instance;
+	unknown: unknown;
+	any: unknown;
 	Vector2: Vector2;
 	Vector3: Vector3;
 	struct: InferFields<Option<S, "fields">, Names>;
@@ -53,12 +67,17 @@ type Templated<T extends string> = T extends `${infer Head}\${${infer Name exten
 /** The type of what may be sent with the schema `S`: as `Infer`, but whatever has a default may be left out. */
 export type InferInput<S> = Infer<S, Giving>;
 
+/** The schemas that take nil without being optional. */
+type Anything = "unknown" | "any" | { readonly type: "unknown" | "any" };
+
 type OptionalKeys<F, Names> = {
-	[K in keyof F]: F[K] extends { readonly type: string }
-		? undefined extends Absent<F[K], Names>
-			? K
-			: never
-		: never;
+	[K in keyof F]: F[K] extends Anything
+		? K
+		: F[K] extends { readonly type: string }
+			? undefined extends Absent<F[K], Names>
+				? K
+				: never
+			: never;
 }[keyof F];
 
 type Flatten<T> = { [K in keyof T]: T[K] } & {};

@@ -1,0 +1,34 @@
+import { readOptional, readString } from "../../common/readConfig";
+import type { Kind, Node } from "../Node";
+
+export interface InstanceOptions {
+	/** The class that it must be, or inherit from. Default: any. */
+	readonly class?: keyof Instances;
+}
+
+export interface InstanceNode extends Node {
+	readonly fits: (value: unknown) => boolean;
+	/** Whether one that was sent, but that the receiver cannot see, reads as nil. */
+	readonly mayVanish: boolean;
+}
+
+export const instanceKind: Kind = {
+	keys: ["class"],
+	read: (options, path): InstanceNode => {
+		const className = readOptional(options, path, "class", readString) as keyof Instances | undefined;
+		const wanted = className === undefined ? "an Instance" : `an Instance of class ${className}`;
+		const fits = (value: unknown) => typeIs(value, "Instance") && (className === undefined || value.IsA(className));
+		return {
+			kind: "Instance",
+			fits,
+			mayVanish: options.optional === true,
+			visit: (value, walk) => {
+				if (fits(value)) return value;
+				if (typeIs(value, "Instance"))
+					walk.report(`expected ${wanted}, got one of class ${value.ClassName}.`, value);
+				else walk.expected(wanted, value);
+				return value;
+			},
+		};
+	},
+};
