@@ -25,11 +25,13 @@ interface Values<S, Names> extends Record<NumberType, number> {
 	Vector2: Vector2;
 	Vector3: Vector3;
 	struct: InferFields<Option<S, "fields">, Names>;
-	array: Array<Infer<Option<S, "of">, Names>>;
-	map: Map<Infer<Option<S, "key">, Names>, Infer<Option<S, "value">, Names>>;
+	array: InferArray<Option<S, "of">, Names>;
+	map: InferMap<Option<S, "key">, Option<S, "value">, Names>;
 	record: { [key: string]: Infer<Option<S, "value">, Names> };
 	set: Set<Infer<Option<S, "of">, Names>>;
-	tuple: InferTuple<Option<S, "items">, Option<S, "rest">, Names>;
+	tuple: [Option<S, "rest">] extends [never]
+		? InferShortTuple<Option<S, "items">, Names>
+		: InferTuple<Option<S, "items">, Option<S, "rest">, Names>;
 	union: InferVariants<Option<S, "tag"> & string, Option<S, "variants">, Names>;
 	anyOf: InferAny<Option<S, "of">, Names>;
 	oneOf: InferAny<Option<S, "of">, Names>;
@@ -87,6 +89,17 @@ type InferFields<F, Names> = Flatten<
 		-readonly [K in OptionalKeys<F, Names>]?: Infer<F[K], Names>;
 	}
 >;
+
+// TypeScript puts off the arguments of a generic only inside an alias, and a recursive schema needs it to.
+type InferArray<Item, Names> = Array<Infer<Item, Names>>;
+type InferMap<Key, Value, Names> = Map<Infer<Key, Names>, Infer<Value, Names>>;
+
+/** A spread is never put off, so only the tuples spelled out here can hold themselves directly. */
+type InferShortTuple<Items, Names> = Items extends readonly [infer A, infer B]
+	? [Infer<A, Names>, Infer<B, Names>]
+	: Items extends readonly [infer A, infer B, infer C]
+		? [Infer<A, Names>, Infer<B, Names>, Infer<C, Names>]
+		: InferTuple<Items, never, Names>;
 
 type InferTuple<Items, Rest, Names> = Items extends readonly [infer First, ...infer Others]
 	? [Infer<First, Names>, ...InferTuple<Others, Rest, Names>]

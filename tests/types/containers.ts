@@ -43,3 +43,10 @@ expectType<Json>()(json);
 
 // @ts-expect-error: a map needs a key
 valueOf({ type: "map", value: "u8" });
+
+const chain = valueOf({
+	type: "ref",
+	name: "Link",
+	definitions: { Link: { type: "tuple", items: ["u8", { type: "ref", name: "Link", optional: true }] } },
+});
+expectType<number | undefined>()(chain[1]?.[0]);
