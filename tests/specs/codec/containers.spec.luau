@@ -45,6 +45,29 @@ return function()
 			end
 		end)
 
+		it("checks as closely when its keys come again and again", function()
+			local codec, value = createCodec({ type = "map", key = "u8", value = { type = "u8", max = 9 } }), {}
+			local results = {}
+			for round = 1, 4 do
+				for key = 1, 20 do
+					value[key] = round
+				end
+				results[round] = codec:deserialize(codec:serialize(value).buffer).value
+			end
+			for round, result in results do
+				expectSame(result, table.create(20, round))
+			end
+			local twice, tooGreat = codec:serialize(value).buffer, codec:serialize(value).buffer
+			buffer.writeu8(twice, 20, 1)
+			buffer.writeu8(tooGreat, 40, 10)
+			for _ = 1, 3 do
+				expectSame(codec:deserialize(tooGreat).errors[1].path, "[20]")
+			end
+			for _ = 1, 3 do
+				expectSame(codec:deserialize(twice).errors[1].message, "the key 1 comes twice.")
+			end
+		end)
+
 		it("refuses a key that comes twice, and a count that the bytes cannot fill", function()
 			expectSame(refusal(scores, "02 01 61 01 61 01 02"), ': the key "a" comes twice.')
 			expectSame(refusal({ type = "set", of = "u8" }, "02 07 07"), ": the key 7 comes twice.")
