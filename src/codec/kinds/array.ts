@@ -15,6 +15,7 @@ export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
 	// An item that can take no room is given a flag, so that a few bytes can never stand for a great many tables.
 	const padding = item.minBits === 0 ? 1 : 0;
 	const itemBits = item.minBits + padding;
+	const mayFallShort = min > 0 && node.item.acceptsNil === true;
 	return {
 		minBits: varintSize(min) * 8 + min * itemBits,
 		maxBits: varintSize(max) * 8 + (max === 0 ? 0 : max * (item.maxBits + padding)),
@@ -45,7 +46,11 @@ export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
 					at = after;
 				}
 			}
-			return $tuple(list, readColumn(list, undefined, count, source, at, finish, reader));
+			at = readColumn(list, undefined, count, source, at, finish, reader);
+			// A list whose last items are nil is shorter than its count.
+			if (mayFallShort && listLength(list)! < min)
+				refuseBytes(`has fewer than ${min} items, as the last are nil.`);
+			return $tuple(list, at);
 		},
 	};
 }

@@ -54,6 +54,11 @@ return function()
 			expectSame(refusal("boolean", "03"), ": an unused flag is set.")
 		end)
 
+		it("refuses a list that nil items leave too short", function()
+			local schema = { type = "array", of = { type = "u8", optional = true }, min = 1 }
+			expectSame(refusal(schema, "01 00"), ": has fewer than 1 items, as the last are nil.")
+		end)
+
 		it("refuses a second spelling of a number", function()
 			expectSame(refusal("string", "80 00"), ": a number takes more bytes than it needs.")
 			expectSame(refusal("integer", "82 00"), ": a number takes more bytes than it needs.")
