@@ -44,5 +44,12 @@ return function()
 			local codec = createCodec({ type = "allOf", of = { { id = "u8" }, named } })
 			expectSame(codec:deserialize(codec:serialize({ id = 1, name = " a" }).buffer).value.name, "a")
 		end)
+
+		it("freeze a copy of a cyclic table of unknown shape", function()
+			local given = {}
+			given.self = given
+			local value = createCodec({ type = "unknown", freeze = true }):parse(given).value
+			expectSame({ table.isfrozen(value), value.self == value, table.isfrozen(given) }, { true, true, false })
+		end)
 	end)
 end
