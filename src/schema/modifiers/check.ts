@@ -60,7 +60,6 @@ export const checkModifier: Modifier = {
 		];
 		const tests = [...groups[0], ...groups[1]];
 		const inspect: Test = (value) => {
-			if (value === undefined) return undefined;
 			for (const test of tests) {
 				const problem = test(value);
 				if (problem !== undefined) return problem;
@@ -69,12 +68,12 @@ export const checkModifier: Modifier = {
 		};
 		const receive = (value: unknown): Outcome => $tuple(value, inspect(value));
 
-		return stage(inner, { inspect, receive }, (given, walk) => {
+		const staged = stage(inner, { inspect, receive }, (given, walk) => {
 			const before = walk.issues.size();
 			const parsed = inner.visit(given, walk);
 			const value = walk.parsing ? parsed : given;
 			for (const group of groups) {
-				if (value === undefined || walk.issues.size() > before) break;
+				if (walk.issues.size() > before) break;
 				for (const test of group) {
 					const problem = test(value);
 					if (problem !== undefined) walk.report(problem, value);
@@ -82,5 +81,7 @@ export const checkModifier: Modifier = {
 			}
 			return parsed;
 		});
+		// Where the type itself takes nil, the tests judge that too, or leaving a value out would get past them.
+		return { ...staged, acceptsNil: false };
 	},
 };

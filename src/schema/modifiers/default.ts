@@ -1,5 +1,6 @@
 import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
+import { underlying } from "../kinds/ref";
 import type { Modifier, Node } from "../Node";
 import { parse, validate } from "../validate";
 import { describeThrow } from "./callbacks";
@@ -56,6 +57,10 @@ export const defaultModifier: Modifier = {
 			walk.report(problem, value);
 			return value;
 		};
-		return { ...stage(inner, senderFills ? { fill } : { receive }, visit), changes: true, acceptsNil: true };
+		const stages = {
+			fill: senderFills ? fill : undefined,
+			receive: underlying(inner).acceptsNil === true ? receive : undefined,
+		};
+		return { ...stage(inner, stages, visit), changes: true, acceptsNil: true };
 	},
 };

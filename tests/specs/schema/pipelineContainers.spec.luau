@@ -45,6 +45,15 @@ return function()
 			expectSame(codec:deserialize(codec:serialize({ id = 1, name = " a" }).buffer).value.name, "a")
 		end)
 
+		it("show a predicate the nil that a sender put in place of its value", function()
+			local packed = createCodec("unknown"):serialize(nil)
+			local function isGiven(value)
+				return value ~= nil
+			end
+			expectSame(createCodec({ type = "unknown", check = isGiven }):deserialize(packed.buffer).ok, false)
+			expectSame(createCodec({ type = "unknown", check = pass, default = 5 }):deserialize(packed.buffer).value, 5)
+		end)
+
 		it("freeze a copy of a cyclic table of unknown shape", function()
 			local given = {}
 			given.self = given
