@@ -60,6 +60,7 @@ interface Placeholders {
 	int: number;
 	number: number;
 	boolean: boolean;
+	string: string;
 }
 
 type Templated<T extends string> = T extends `${infer Head}\${${infer Name extends keyof Placeholders}}${infer Tail}`
@@ -70,7 +71,7 @@ type Templated<T extends string> = T extends `${infer Head}\${${infer Name exten
 export type InferInput<S> = Infer<S, Giving>;
 
 /** The schemas that take nil without being optional. */
-type Anything = "unknown" | "any" | { readonly type: "unknown" | "any" };
+type Anything = "unknown" | "any" | { readonly type: "unknown" | "any"; readonly default?: undefined };
 
 type OptionalKeys<F, Names> = {
 	[K in keyof F]: F[K] extends Anything

@@ -6,6 +6,7 @@ const codec = createCodec({
 	coins: { type: "u32", coerce: true, default: 0, check: (coins) => coins % 2 === 0 },
 	banned: { type: "boolean", optional: true, default: false },
 	owner: { type: "string", template: "user:${int}" },
+	path: { type: "string", template: "${string}/${boolean}", default: "a/true" },
 	pets: { type: "array", of: { age: { type: "u8", default: () => 1 } } },
 });
 
@@ -15,6 +16,7 @@ if (result.ok) {
 	expectType<number>()(result.value.coins);
 	expectType<boolean>()(result.value.banned);
 	expectType<`user:${number}`>()(result.value.owner);
+	expectType<`${string}/${boolean}`>()(result.value.path);
 	expectType<number>()(result.value.pets[0].age);
 }
 

@@ -58,7 +58,7 @@ return function()
 				cash = { type = "integer", min = 0, max = 3000 },
 				banned = { type = "boolean", optional = true, default = false },
 			})
-			local store = support.Place.new().server:service("DataStoreService"):GetDataStore("users")
+			local store = support.realm:service("DataStoreService"):GetDataStore("users")
 			local entity = { balance = 50.25, cash = 2, banned = true }
 			local loaded = support.run(function()
 				store:SetAsync("test_key", Users:parse(entity).value)
