@@ -25,7 +25,10 @@ function readChild(schema: unknown, path: string, parent: Scope): Node {
 	if (!typeIs(schema, "table")) failExpected(path, "a type name or a table", schema);
 
 	const options = readNamed(schema, path);
-	if (options.type === undefined) return readStruct(options, path, scope);
+	if (options.type === undefined) {
+		refuseStrayOptions(options, path);
+		return readStruct(options, path, scope);
+	}
 	const kind = findKind(options.type, childPath(path, "type"));
 	refuseUnknownKeys(options, path, kind);
 
@@ -37,6 +40,22 @@ function readChild(schema: unknown, path: string, parent: Scope): Node {
 		}
 	}
 	return read(scope);
+}
+
+/** In a table of fields every key is a field, so an option there would silently become one. */
+function refuseStrayOptions(fields: Options, path: string): void {
+	for (const key of ["optional", "default", "definitions"]) {
+		const value = fields[key];
+		const isOption = typeIs(value, "table")
+			? next(value)[0] === undefined || (key === "definitions" && (value as Options).type === undefined)
+			: value !== undefined && !typeIs(value, "string");
+		if (isOption) {
+			fail(
+				childPath(path, key),
+				`is an option, in a table of fields. Write { type = "struct", fields = { ... }, ${key} = ... }.`,
+			);
+		}
+	}
 }
 
 function findKind(name: unknown, path: string): Kind {
