@@ -45,6 +45,8 @@ export class Walk {
 	/** Whether a limit has ended the walk. */
 	public halted = false;
 	public inTrial = false;
+	/** Inside a choice, where a struct that ignored keys would win a value and lose them. */
+	public inChoice = false;
 	/** If set, receives the member that each choice picks for each table. */
 	public picks?: Map<object, Map<object, number>>;
 
@@ -71,7 +73,9 @@ export class Walk {
 		if (this.issues.size() >= this.limit) return value;
 		const { place, repeating } = this;
 		this.entries += 1;
-		if (repeating) this.chargeRepeat(typeIs(value, "string") ? 1 + value.size() * BYTE_COST : 1, value);
+		// A hole takes no memory to make, so like a shared table it could stand for any amount of work.
+		if (value === undefined && typeIs(key, "number")) this.repeating = true;
+		if (this.repeating) this.chargeRepeat(typeIs(value, "string") ? 1 + value.size() * BYTE_COST : 1, value);
 		if (typeIs(value, "table")) {
 			if (!repeating && this.entries > UNWATCHED_ENTRIES) this.repeating = this.hasMet(node, value);
 			if (place !== undefined) {
@@ -116,9 +120,11 @@ export class Walk {
 	/** Runs `visit`, whose trials of the value in hand may share their work. */
 	public choose(visit: (value: unknown, walk: Walk) => unknown, value: unknown): unknown {
 		if (this.issues.size() >= this.limit) return value;
-		const { place } = this;
+		const { place, inChoice } = this;
 		if (typeIs(value, "table")) this.place = place ?? {};
+		this.inChoice = true;
 		const parsed = visit(value, this);
+		this.inChoice = inChoice;
 		this.place = place;
 		return parsed;
 	}

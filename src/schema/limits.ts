@@ -8,7 +8,7 @@ export const TOO_DEEP = `is nested more than ${MAX_DEPTH} levels deep, or contai
 /** The most entries that a value may gain by holding the same tables in several places. */
 export const MAX_REPEATS = 500_000;
 
-export const TOO_REPETITIVE = `shared tables repeat more than ${MAX_REPEATS} entries. Send each once, with an id.`;
+export const TOO_REPETITIVE = `shared tables and holes stand for more than ${MAX_REPEATS} entries. Send each table once, with an id.`;
 
 /** The size of the largest buffer, in bytes. No `max` can raise a length past it. */
 export const MAX_BYTES = 2 ** 30;

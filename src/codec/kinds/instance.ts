@@ -22,7 +22,9 @@ export function instanceCoder({ fits, mayVanish }: InstanceNode): CoderParts {
 			if (value !== undefined) {
 				if (!fits(value)) refuse(value);
 			} else if (!mayVanish) {
-				refuseBytes('the Instance did not arrive. If this side may not see it, set "optional" in the schema.');
+				refuseBytes(
+					'the Instance did not arrive. If this side may not see it, set "optional" beside its type = "Instance".',
+				);
 			}
 			return $tuple(value, at);
 		},

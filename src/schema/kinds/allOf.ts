@@ -50,9 +50,10 @@ function createAllOf(members: ReadonlyArray<Node>, path: string): AllOfNode {
 	const judge: Node["visit"] = (value, walk) => {
 		const before = walk.issues.size();
 		for (const member of members) {
-			if (!walk.parsing) member.visit(value, walk);
-			else if (fields !== undefined && typeIs(value, "table")) value = parseShare(member, value, walk);
-			else value = member.visit(value, walk);
+			const shares = (walk.parsing || walk.inChoice) && fields !== undefined;
+			const parsed =
+				shares && typeIs(value, "table") ? parseShare(member, value, walk) : member.visit(value, walk);
+			if (walk.parsing) value = parsed;
 			// Only structs have problems that are independent of one another.
 			if (walk.issues.size() > before && (fields === undefined || !typeIs(value, "table"))) break;
 		}

@@ -34,6 +34,7 @@ export function readStruct(schemas: Options, path: string, scope: Scope): Struct
 		for (const [key] of record) {
 			if (!known.has(key)) strangers.push(key);
 		}
+		if (walk.inTrial && !strangers.isEmpty()) return walk.report("", record);
 		strangers.sort((a, b) => childPath("", a) < childPath("", b));
 		for (const key of strangers) walk.report(unknownName("key", key, keys), record.get(key), key);
 	};
@@ -52,7 +53,7 @@ export function readStruct(schemas: Options, path: string, scope: Scope): Struct
 				const parsed = walk.enter(key, node, record.get(key));
 				if (copy !== undefined) copy.set(key, parsed);
 			}
-			if (walk.parsing) refuseUnknownKeys(record, walk);
+			if (walk.parsing || walk.inChoice) refuseUnknownKeys(record, walk);
 			return copy ?? value;
 		},
 	};

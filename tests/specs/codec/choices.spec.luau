@@ -7,6 +7,15 @@ local function literal(values)
 end
 
 return function()
+	it("never picks a struct that would lose some of a choice's value", function()
+		local loose = { x = { type = "u8", optional = true } }
+		trips.expectExact({ type = "anyOf", of = { loose, { type = "array", of = "u8" } } }, { 1, 2, 3 })
+		for _, kind in { "anyOf", "oneOf" } do
+			local schema = { type = kind, of = { { id = "u8" }, { id = "u8", name = "string" } } }
+			trips.expectExact(schema, { id = 1, name = "a" })
+		end
+	end)
+
 	describe("a literal", function()
 		it("gives mixed values the same bytes in whatever order they are listed", function()
 			local one, other = literal({ "1", 1, true, -2.5, false }), literal({ false, -2.5, "1", true, 1 })

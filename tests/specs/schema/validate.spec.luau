@@ -2,6 +2,16 @@ local support = require("../../support")
 local expectSame = support.expectSame
 
 return function()
+	it("gives up on lists that are nearly all holes", function()
+		local sparse = {}
+		for index = 1, 200 do
+			sparse[index] = { [65535] = 1 }
+		end
+		local errors =
+			support.Keywire.createCodec({ type = "array", of = { type = "array", of = "u8" } }):validate(sparse)
+		assert(#errors < 3000 and string.find(errors[#errors].message, "holes", 1, true), #errors)
+	end)
+
 	local codec = support.Keywire.createCodec({
 		coins = "u8",
 		items = { type = "array", max = 3, of = { name = { type = "string", min = 2 } } },
