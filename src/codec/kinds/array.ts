@@ -3,7 +3,8 @@
 import type { ArrayNode } from "../../schema/kinds/array";
 import { listLength } from "../../schema/listLength";
 import type { CoderParts, Compile, List } from "../Coder";
-import { readFlag, writeFlag } from "../wire/flags";
+import { claimItems } from "../wire/claims";
+import { readPadding, writePadding } from "../wire/padding";
 import { refuse, refuseBytes } from "../wire/refuse";
 import { readLength, varintSize, writeVarint } from "../wire/varint";
 
@@ -12,7 +13,7 @@ export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
 	const { min, max } = node;
 	const item = compile(node.item);
 	const { writeColumn, readColumn } = item;
-	// An item that can take no room is given a flag, so that a few bytes can never stand for a great many tables.
+	const recurses = item.maxBits === math.huge;
 	const padding = item.minBits === 0 ? 1 : 0;
 	const itemBits = item.minBits + padding;
 	const mayFallShort = min > 0 && node.item.acceptsNil === true;
@@ -27,25 +28,17 @@ export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
 			if (count === undefined || count < min || count > max) refuse(value);
 			at = writeVarint(count, target, at);
 			if (count === 0) return at;
-			if (padding === 1) {
-				for (let left = count; left > 0; left--) at = writeFlag(false, target, at, writer);
-			}
+			if (padding === 1) at = writePadding(count, target, at, writer);
 			return writeColumn(value as List, undefined, count, target, at, writer);
 		},
 		read: (source, start, finish, reader) => {
 			const [count, first] = readLength(source, start, finish, node, "item");
 			// Up to seven flags may be waiting in the open flag byte.
 			if (count * itemBits > (finish - first) * 8 + 7) refuseBytes(`the bytes end too soon for ${count} items.`);
+			if (recurses) claimItems(count, reader);
 			const list = new Array<unknown>(count) as unknown as List;
 			if (count === 0) return $tuple(list, first);
-			let at = first;
-			if (padding === 1) {
-				for (let left = count; left > 0; left--) {
-					const [flag, after] = readFlag(source, at, finish, reader);
-					if (flag) refuseBytes("an unused flag is set.");
-					at = after;
-				}
-			}
+			let at = padding === 1 ? readPadding(count, source, first, finish, reader) : first;
 			at = readColumn(list, undefined, count, source, at, finish, reader);
 			// A list whose last items are nil is shorter than its count.
 			if (mayFallShort && listLength(list)! < min)

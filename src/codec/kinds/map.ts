@@ -4,10 +4,12 @@ import type { MapNode } from "../../schema/kinds/map";
 import { lengthProblem } from "../../schema/limits";
 import { countKeys } from "../../schema/orderKeys";
 import type { CoderParts, Compile } from "../Coder";
+import { claimItems } from "../wire/claims";
 import { createList } from "../wire/columns";
 import { createSplitEntries } from "../wire/entryOrder";
 import { createJoinEntries } from "../wire/joinEntries";
 import { createKeyColumn, isPlainKey } from "../wire/keyColumn";
+import { readPadding, writePadding } from "../wire/padding";
 import { refuse, refuseBytes } from "../wire/refuse";
 import { readLength, varintSize, writeVarint } from "../wire/varint";
 
@@ -18,14 +20,16 @@ export function mapCoder(node: MapNode, compile: Compile): CoderParts {
 	const { min, max } = node;
 	const key = compile(node.key);
 	const value = compile(node.value);
-	const entryBits = key.minBits + value.minBits;
+	const recurses = key.maxBits + value.maxBits === math.huge;
+	const padding = key.minBits + value.minBits === 0 ? 1 : 0;
+	const entryBits = key.minBits + value.minBits + padding;
 	const split = createSplitEntries(key.hasBlobs !== true);
 	const isPlain = isPlainKey(node.key, key);
 	const join = createJoinEntries(isPlain);
 	const { write: writeKeys, read: readKeys } = createKeyColumn(key, isPlain);
 	return {
 		minBits: varintSize(min) * 8 + min * entryBits,
-		maxBits: varintSize(max) * 8 + (max === 0 ? 0 : max * (key.maxBits + value.maxBits)),
+		maxBits: varintSize(max) * 8 + (max === 0 ? 0 : max * (key.maxBits + value.maxBits + padding)),
 		hasBlobs: key.hasBlobs === true || value.hasBlobs === true,
 		signature: `map(${key.signature},${value.signature})`,
 		write: (entries, target, at, writer) => {
@@ -34,6 +38,7 @@ export function mapCoder(node: MapNode, compile: Compile): CoderParts {
 			if (count < min || count > max) refuse(entries);
 			at = writeVarint(count, target, at);
 			if (count === 0) return at;
+			if (padding === 1) at = writePadding(count, target, at, writer);
 			const [keys, values] = split(entries as Entries, count);
 			at = writeKeys(keys, count, target, at, writer);
 			return value.writeColumn(values, undefined, count, target, at, writer);
@@ -41,10 +46,11 @@ export function mapCoder(node: MapNode, compile: Compile): CoderParts {
 		read: (source, start, finish, reader) => {
 			const [count, first] = readLength(source, start, finish, node, "key");
 			if (count === 0) return $tuple(new Map(), first);
-			// Seven flags may be waiting in the open flag byte, and one key may take no room: a second could not differ.
-			const leastBits = math.max(count * entryBits, count - 1);
-			if (leastBits > (finish - first) * 8 + 7) refuseBytes(`the bytes end too soon for ${count} keys.`);
-			const [keys, afterKeys] = readKeys(count, source, first, finish, reader);
+			// Up to seven flags may be waiting in the open flag byte.
+			if (count * entryBits > (finish - first) * 8 + 7) refuseBytes(`the bytes end too soon for ${count} keys.`);
+			if (recurses) claimItems(count, reader);
+			const keysAt = padding === 1 ? readPadding(count, source, first, finish, reader) : first;
+			const [keys, afterKeys] = readKeys(count, source, keysAt, finish, reader);
 			const values = createList(count);
 			const at = value.readColumn(values, undefined, count, source, afterKeys, finish, reader);
 			const entries = join(keys, values, count);

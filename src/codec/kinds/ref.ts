@@ -5,6 +5,7 @@ import { MAX_DEPTH, TOO_DEEP } from "../../schema/limits";
 import type { Node } from "../../schema/Node";
 import { validate } from "../../schema/validate";
 import type { Coder, CoderParts, Compile, Writer } from "../Coder";
+import { allowClaims } from "../wire/claims";
 import { refuse, refuseBytes } from "../wire/refuse";
 
 /** A definition's coder, which is missing while it is being compiled. */
@@ -70,6 +71,7 @@ export function refCoder({ definition }: RefNode, compile: Compile): CoderParts 
 		read: (source, at, finish, reader) => {
 			const { depth } = reader;
 			if (depth >= MAX_DEPTH) refuseBytes(TOO_DEEP);
+			if (depth === 0) allowClaims(finish - at, reader);
 			reader.depth = depth + 1;
 			const [value, after] = slot.coder!.read(source, at, finish, reader);
 			reader.depth = depth;

@@ -34,7 +34,8 @@ export function createSplitEntries(remembers: boolean): SplitEntries {
 			if (values !== undefined) return $tuple(lastKeys, values);
 		}
 		const keys = orderKeys(entries, count) as unknown as List;
-		if (remembers) {
+		// Tables sort last, and should not be kept alive either.
+		if (remembers && type(keys.get(count)) !== "table") {
 			lastKeys = keys;
 			lastCount = count;
 		}

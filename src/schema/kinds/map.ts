@@ -18,7 +18,7 @@ export interface KeyCountOptions {
 }
 
 export interface MapOptions extends KeyCountOptions {
-	/** The schema of each key. It must come back exactly, and compare by value or be an Instance. */
+	/** The schema of each key. It must come back exactly and compare by value, or be an Instance, a struct or a union. */
 	readonly key: Schema;
 	/** The schema of each value. */
 	readonly value: Schema;
@@ -29,9 +29,9 @@ export interface MapNode extends Node, Lengths {
 	readonly value: Node;
 }
 
-const KEY_KINDS = ["string", "f64", "boolean", "literal", "enum", "Vector3", "Instance", "unknown"];
+const KEY_KINDS = ["string", "f64", "boolean", "literal", "enum", "Vector3", "Instance", "unknown", "struct", "union"];
 
-/** Rounding could merge two keys, and a key that is rebuilt as a new object could never be looked up. */
+/** Rounding could merge two keys. A table arrives as a new one, which merges with none and is found by iterating. */
 function canBeKey(named: Node): boolean {
 	const node = underlying(named);
 	if (node.kind === "choice" || node.kind === "allOf") return (node as ChoiceNode).members.every(canBeKey);

@@ -81,9 +81,9 @@ return function()
 			end, "[1]: as a key, expected a string, got 1.")
 		end)
 
-		it("takes no key that rounds or is rebuilt", function()
+		it("takes no key that rounds or is a list", function()
 			expectMistake({ type = "map", key = "f32", value = "u8" }, "schema.key: cannot be a key.")
-			expectMistake({ type = "set", of = { id = "u8" } }, "schema.of: cannot be a key.")
+			expectMistake({ type = "set", of = { type = "array", of = "u8" } }, "schema.of: cannot be a key.")
 		end)
 	end)
 
