@@ -1,6 +1,6 @@
-local randomSchema = require("./randomSchema")
+local isSameValue = require("../../support/schemas/isSameValue")
+local randomSchema = require("../../support/schemas")
 local support = require("../../support")
-local expectSame = support.expectSame
 
 return function()
 	local compilePayload = support.realm:require("ReplicatedStorage.Keywire.codec.Payload").compilePayload
@@ -8,16 +8,18 @@ return function()
 	describe("a payload", function()
 		it("stays within its stated sizes, and reads only its own part of a batch", function()
 			for seed = 1, 200 do
-				local schema, make = randomSchema(support.random(seed), 2)
+				local schema, make = randomSchema(support.random(seed), { depth = 2 })
 				local payload, value, label = compilePayload(schema, "data", "Chat"), make(), `seed {seed}`
-				local scratch, length = payload.write(value, {})
+				local blobs = { "of another message" }
+				local scratch, length = payload.write(value, blobs)
 				assert(length >= payload.minBytes and length <= payload.maxBytes, label)
 
 				local batch = buffer.create(length + 20)
 				buffer.copy(batch, 10, scratch, 0, length)
-				expectSame({ payload.read(batch, 10, 10 + length, nil, 0, 0) }, { true, value }, label)
+				local ok, result = payload.read(batch, 10, 10 + length, blobs, 1, #blobs)
+				assert(ok and isSameValue(result, value, { CFrame = 1e-6 }), label)
 				if length > 0 then
-					local _, errors = payload.read(batch, 10, 9 + length, nil, 0, 0)
+					local _, errors = payload.read(batch, 10, 9 + length, blobs, 1, #blobs)
 					assert(string.match(`{errors[1].path} {errors[1].message}`, "^Chat.* end too soon"), label)
 				end
 			end
