@@ -59,7 +59,10 @@ local function measureSizes(report: any)
 			continue
 		end
 
-		local trips = { usual = roundTrips.checked(codec, values), tenfold = roundTrips.checked(codec, tenfold) }
+		local trips = {
+			usual = roundTrips.checked(codec, values),
+			tenfold = roundTrips.checked(Keywire.createCodec(workload.schema), tenfold),
+		}
 		local seconds = race(trips)
 		local function allocated(trip: any): number
 			return memory.allocated(function()

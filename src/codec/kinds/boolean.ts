@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
-import type { CoderParts } from "../Coder";
-import { createList, gather, scatter } from "../wire/columns";
+import type { CoderParts, Rows } from "../Coder";
+import { readFieldFlags, writeFieldFlags } from "../wire/fieldFlags";
 import { readFlag, readFlags, writeFlag, writeFlags } from "../wire/flags";
 
 /** One flag. */
@@ -13,13 +13,12 @@ export function booleanCoder(): CoderParts {
 		write: writeFlag,
 		read: readFlag,
 		writeColumn: (list, key, count, target, at, writer) =>
-			writeFlags(key === undefined ? list : gather(list, key, count), count, target, at, writer),
-		readColumn: (list, key, count, source, at, finish, reader) => {
-			if (key === undefined) return readFlags(list, count, source, at, finish, reader);
-			const values = createList(count);
-			at = readFlags(values, count, source, at, finish, reader);
-			scatter(values, list, key);
-			return at;
-		},
+			key === undefined
+				? writeFlags(list, count, target, at, writer)
+				: writeFieldFlags(list as Rows, key, target, at, writer),
+		readColumn: (list, key, count, source, at, finish, reader) =>
+			key === undefined
+				? readFlags(list, count, source, at, finish, reader)
+				: readFieldFlags(list as Rows, key, source, at, finish, reader),
 	};
 }
