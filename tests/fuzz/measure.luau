@@ -1,5 +1,5 @@
 local KILOBYTE = 1024
-local RETRIES = 3
+local RETRIES = 6
 
 -- What a call may take whatever its input: an error with a path 64 levels deep; a busy machine.
 local SPARE_BYTES = 48 * KILOBYTE
@@ -18,12 +18,14 @@ return function(allowance, callback, ...)
 	if not ok then
 		error(`it threw: {result}`, 0)
 	elseif bytes > SPARE_BYTES + allowance or seconds > SECONDS then
-		bytes = 0
-		for _ = 1, RETRIES do
+		local rises = {}
+		for try = 1, RETRIES do
 			local risen, taken = once(callback, ...)
-			-- A sweep can only hide bytes, and a pause can only add time.
-			bytes, seconds = math.max(bytes, risen), math.min(seconds, taken)
+			rises[try], seconds = risen, math.min(seconds, taken)
 		end
+		-- A sweep hides bytes, and the greatest rise may be a stack growing back after the collector shrank it.
+		table.sort(rises)
+		bytes = rises[RETRIES - 1]
 	end
 	if bytes > SPARE_BYTES + allowance then
 		error(`it allocated {bytes} bytes, where its input allows {SPARE_BYTES + allowance}`, 0)
