@@ -2,19 +2,16 @@ export type { Connection } from "./common/Listeners";
 export { createCodec } from "./codec/createCodec";
 export type { Codec, Serialized } from "./codec/createCodec";
 export type { Infer, InferInput, Issue, Result, Schema } from "./schema/types";
-export { createLoopback } from "./network/loopback/createLoopback";
+export { createLoopback } from "./replication/createLoopback";
 export type { Loopback, LoopbackPacket } from "./network/loopback/types";
 export type { NetworkError, NetworkErrorCode } from "./network/NetworkError";
 export type { NetworkStats } from "./network/NetworkStats";
-export type {
-	InferMessages,
-	MessageConfig,
-	Network,
-	NetworkClient,
-	NetworkConfig,
-	NetworkLimits,
-	NetworkServer,
-} from "./network/types";
+export type { InferMessages, MessageConfig, NetworkClient, NetworkLimits, NetworkServer } from "./network/types";
+export type { InvokeFailure, InvokeResult } from "./network/calls/InvokeResult";
+export { middleware } from "./network/middleware/builtIn";
+export { Drop } from "./network/middleware/types";
+export type { Middleware, MiddlewareContext, MiddlewareHandler } from "./network/middleware/types";
+export type { Network, NetworkConfig, ReplicatedEvent } from "./replication/types";
 export { createNetwork } from "./roblox/network/createNetwork";
 export { ActionPhase, Actions } from "./input/constants";
 export { presets } from "./input/presets";

@@ -1,17 +1,35 @@
 //!optimize 2
-import { describe } from "../common/describe";
+import { fail } from "../common/fail";
+import { Encoder } from "./Encoder";
+import { Allowance } from "./limits/Allowance";
 import { Link } from "./Link";
+import { Pipeline } from "./middleware/Pipeline";
 import type { Traffic } from "./NetworkStats";
 import type { Packet } from "./packet/Batch";
-import { BLOB_BYTES, GREETING_MARK } from "./packet/format";
-import { readFrames, Receiver } from "./packet/readFrames";
+import type { Receiver } from "./packet/readFrames";
 import { greetingOf } from "./protocol/greetingOf";
 import type { Protocol } from "./protocol/Protocol";
 import { Reporter } from "./Reporter";
+import { Timers } from "./Timers";
 import type { Transport } from "./Transport";
 import type { Side } from "./types";
 
-/** One side's packets: the handshake, the checks ahead of decoding, and the flush. It knows nothing of messages. */
+/** Why nothing more of a conversation will arrive. Only after `"left"` and `"destroyed"` is the link closed. */
+export type Ending = "left" | "destroyed" | "mismatched" | "restarted";
+
+/** Where the parts above an endpoint hear from it. */
+export interface Hooks {
+	readonly ended: Array<(link: Link, reason: Ending) => void>;
+	/** Some of the peer's reliable frames were dropped unread. */
+	readonly lost: Array<(link: Link) => void>;
+	/** The last chance to send in this frame. */
+	readonly flushing: Array<() => void>;
+	/** Before the last flush, and after every link has ended. */
+	readonly destroying: Array<() => void>;
+	readonly destroyed: Array<() => void>;
+}
+
+/** One side's links, and the flush. It knows nothing of messages. */
 export class Endpoint {
 	public readonly reporter: Reporter;
 	/** By code. Whoever added a route to the protocol puts its receiver here. */
@@ -25,61 +43,59 @@ export class Endpoint {
 		bytesSent: 0,
 		bytesReceived: 0,
 	};
+	public readonly hooks: Hooks = { ended: [], lost: [], flushing: [], destroying: [], destroyed: [] };
+	public readonly now: () => number;
+	public readonly timers: Timers;
+	public readonly encoder: Encoder;
+	public readonly pipeline: Pipeline;
+	public readonly greeting: string;
+	/** On the server: when the packet that is being read arrived. */
+	public arrivedAt = 0;
 	public isDestroyed = false;
-	private readonly greeting: string;
 
 	public constructor(
 		public readonly side: Side,
 		public readonly protocol: Protocol,
 		private readonly transport: Transport,
 	) {
+		this.now = transport.now;
 		this.reporter = new Reporter(transport.now);
+		this.timers = new Timers(transport.now);
+		this.encoder = new Encoder(side, protocol.limits);
+		this.pipeline = new Pipeline(side, protocol);
 		this.greeting = greetingOf(protocol);
 	}
 
+	public checkAlive(caller: string): void {
+		if (this.isDestroyed) fail(`${this.side}:${caller}`, "this network has been destroyed.");
+	}
+
 	public openLink(player: defined | undefined): Link {
-		const link = new Link(player, this.protocol.limits);
+		const { limits } = this.protocol;
+		const allowance = this.side === "server" ? new Allowance(limits, this.now()) : undefined;
+		const link = new Link(player, limits, this.traffic, allowance);
 		this.links.add(link);
 		return link;
 	}
 
-	public closeLink(link: Link): void {
-		link.isClosed = true;
-		link.batch.take();
-		this.links.delete(link);
+	/** Lets go of everything that is held for a conversation. */
+	public finish(link: Link, reason: Ending): void {
+		if (reason === "left" || reason === "destroyed") {
+			link.isClosed = true;
+			this.links.delete(link);
+		}
+		link.empty();
+		for (const hook of this.hooks.ended) hook(link, reason);
 	}
 
-	public receive(link: Link, packet: unknown, blobs: unknown): void {
-		if (link.isClosed) return;
-		this.traffic.packetsReceived += 1;
-		if (!typeIs(packet, "buffer")) return this.refuse(link, `expected a buffer, got ${describe(packet)}`);
-		const length = buffer.len(packet);
-		this.traffic.bytesReceived += length;
-		if (blobs !== undefined && !typeIs(blobs, "table")) {
-			return this.refuse(link, `expected a list of blobs, got ${describe(blobs)}`);
-		}
-		if (length === 0) return this.refuse(link, "the packet is empty");
-
-		const blobList = blobs as ReadonlyArray<unknown> | undefined;
-		const start = this.opensWithGreeting(packet) ? this.greeting.size() : 0;
-		const limit = this.side === "server" ? this.protocol.limits.packetBytes : math.huge;
-		const size = length - start + (blobList === undefined ? 0 : blobList.size() * BLOB_BYTES);
-		if (size > limit) {
-			const detail = `a packet of ${size} bytes is over the limit of ${limit}, and was not read.`;
-			return this.reporter.report("oversized", link.player, undefined, detail);
-		}
-
-		if (start > 0) this.hearGreeting(link, buffer.readstring(packet, 0, start));
-		if (link.agreement === "matched") {
-			const problem = readFrames(this.receivers, link, packet, start, blobList, limit - (length - start));
-			if (problem !== undefined) this.refuse(link, problem);
-		} else if (link.agreement === "unknown" && this.side === "server") {
-			// A client says nothing here: what reaches it ahead of a greeting was for a network that it has destroyed.
-			this.refuse(link, "the packet came before the handshake");
-		}
+	/** Once a frame. */
+	public step(): void {
+		this.timers.step();
+		this.flush();
 	}
 
 	public flush(): void {
+		for (const hook of this.hooks.flushing) hook();
 		let overflowed: Map<Link, number> | undefined;
 		for (const link of this.links) {
 			this.flushLink(link);
@@ -100,53 +116,37 @@ export class Endpoint {
 	public destroy(): void {
 		if (this.isDestroyed) return;
 		this.isDestroyed = true;
+		for (const hook of this.hooks.destroying) hook();
 		this.flush();
-		for (const link of this.links) this.closeLink(link);
+		for (const link of table.clone(this.links)) this.finish(link, "destroyed");
+		for (const hook of this.hooks.destroyed) hook();
+		this.timers.clear();
 		this.reporter.listeners.disconnectAll();
 		this.transport.close();
 	}
 
 	public flushLink(link: Link): void {
-		if (!link.isReachable || (link.batch.size === 0 && !link.owesGreeting)) return;
-		const packets = link.batch.take();
-		if (link.owesGreeting) {
-			link.owesGreeting = false;
-			const first = packets[0] as Packet | undefined;
-			const frames = first === undefined ? "" : buffer.tostring(first.bytes);
-			packets[0] = { bytes: buffer.fromstring(this.greeting + frames), blobs: first?.blobs };
+		if (!link.isReachable) return;
+		if (link.batch.size > 0 || link.owesGreeting) {
+			const packets = link.batch.take();
+			if (link.owesGreeting) {
+				link.owesGreeting = false;
+				const first = packets[0] as Packet | undefined;
+				const frames = first === undefined ? "" : buffer.tostring(first.bytes);
+				packets[0] = { bytes: buffer.fromstring(this.greeting + frames), blobs: first?.blobs };
+			}
+			this.transmit(link, packets, false);
 		}
+		const { unreliableBatch } = link;
+		if (unreliableBatch !== undefined && unreliableBatch.size > 0)
+			this.transmit(link, unreliableBatch.take(), true);
+	}
+
+	private transmit(link: Link, packets: ReadonlyArray<Packet>, unreliable: boolean): void {
 		for (const { bytes, blobs } of packets) {
 			this.traffic.packetsSent += 1;
 			this.traffic.bytesSent += buffer.len(bytes);
-			this.transport.send(link.player, bytes, blobs);
+			this.transport.send(link.player, bytes, blobs, unreliable);
 		}
-	}
-
-	private opensWithGreeting(packet: buffer): boolean {
-		return (
-			buffer.readu8(packet, 0) === 0 &&
-			buffer.len(packet) >= this.greeting.size() &&
-			buffer.readstring(packet, 0, GREETING_MARK.size()) === GREETING_MARK
-		);
-	}
-
-	/** The client greets first. The server answers even a wrong greeting, so that both sides can tell of it. */
-	private hearGreeting(link: Link, greeting: string): void {
-		if (this.side === "server") {
-			link.isReachable = true;
-			link.owesGreeting = true;
-		}
-		if (greeting === this.greeting) {
-			link.agreement = "matched";
-		} else if (link.agreement !== "mismatched") {
-			link.agreement = "mismatched";
-			link.batch.take();
-			const detail = `the client and the server have different configs for the network ${describe(this.protocol.name)}, so nothing will pass between them. Create it in one shared module.`;
-			this.reporter.report("mismatch", link.player, undefined, detail);
-		}
-	}
-
-	private refuse(link: Link, problem: string): void {
-		this.reporter.report("malformed", link.player, undefined, `${problem}.`);
 	}
 }

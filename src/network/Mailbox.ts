@@ -2,52 +2,37 @@
 import { Connection, Listeners } from "../common/Listeners";
 import { readFunction } from "../common/readConfig";
 import type { Endpoint } from "./Endpoint";
+import type { Destination } from "./Inlet";
 import type { Link } from "./Link";
-import { BLOB_BYTES } from "./packet/format";
-import type { Receiver } from "./packet/readFrames";
 import type { Route } from "./protocol/Route";
 import { WaitingRoom } from "./WaitingRoom";
+import { withTraceback } from "./withTraceback";
 
-function withTraceback(problem: unknown): string {
-	return debug.traceback(tostring(problem), 2);
-}
-
-/** The receiving end of one message: it decodes each frame and gets the value to the listeners. */
-export class Mailbox implements Receiver {
+/** The receiving end of one message: it gets each value to the listeners. */
+export class Mailbox implements Destination {
 	public readonly listeners = new Listeners<defined | undefined, unknown>();
 	/** Made on first need, since most messages never wait. */
 	public waiting: WaitingRoom | undefined;
 	private isDraining = false;
 
 	public constructor(
-		public readonly route: Route,
+		private readonly route: Route,
 		private readonly endpoint: Endpoint,
 	) {}
 
-	public receive(
-		link: Link,
-		source: buffer,
-		start: number,
-		finish: number,
-		blobs: ReadonlyArray<unknown> | undefined,
-		blobStart: number,
-		blobFinish: number,
-	): void {
+	public accept(link: Link, value: unknown, bytes: number): void {
 		const { route, endpoint, listeners } = this;
-		const [ok, result] = route.payload.read(source, start, finish, blobs, blobStart, blobFinish);
-		if (!ok) {
-			const { path, message } = result[0];
-			return endpoint.reporter.report("invalid", link.player, route.name, `${path}: ${message}`);
-		}
-		endpoint.traffic.messagesReceived += 1;
-		if (listeners.subscriptions.size() > 0 && !this.isDraining) return listeners.fire(link.player, result);
+		if (listeners.subscriptions.size() > 0 && !this.isDraining) return listeners.fire(link.player, value);
 
 		this.waiting ??= new WaitingRoom(endpoint.protocol.limits);
-		if (!this.waiting.add({ link, value: result, bytes: finish - start + (blobFinish - blobStart) * BLOB_BYTES })) {
+		if (!this.waiting.add({ link, value, bytes })) {
 			const detail = `${route.name}: dropped, as nothing listens for it and its queue is full. Connect a listener with "on".`;
 			endpoint.reporter.report("unheard", link.player, route.name, detail);
 		}
 	}
+
+	/** Nobody is waiting for a plain message. */
+	public lose(): void {}
 
 	public listen(listener: (...args: unknown[]) => unknown, caller: "on" | "once"): Connection {
 		readFunction(listener, `${caller}("${this.route.name}")`);

@@ -1,112 +1,121 @@
 //!optimize 2
+import { describe } from "../common/describe";
 import { fail } from "../common/fail";
 import type { Connection } from "../common/Listeners";
 import { sortedKeys } from "../common/sortedKeys";
 import { unknownName } from "../common/suggest";
+import { Answerer } from "./calls/Answerer";
+import { Caller } from "./calls/Caller";
+import type { InvokeResult } from "./calls/InvokeResult";
 import type { Endpoint } from "./Endpoint";
+import { Inlet } from "./Inlet";
 import type { Link } from "./Link";
 import { Mailbox } from "./Mailbox";
+import { sendThroughMiddleware } from "./middleware/sendThroughMiddleware";
 import type { NetworkStats } from "./NetworkStats";
-import { BLOB_BYTES, LONGEST_HEADER } from "./packet/format";
-import { writeHeader } from "./packet/writeHeader";
+import { OTHER_SIDE } from "./protocol/addMessage";
 import type { Route } from "./protocol/Route";
 import type { Side } from "./types";
 
-/** The user's messages on one side: from a name and a value to frames, and from frames to listeners. */
+/** The user's messages on one side, by name. */
 export class Messages {
 	private readonly outgoing: ReadonlyMap<string, Route>;
-	private readonly mailboxes = new Map<string, Mailbox>();
-	private readonly otherSide: Side;
-	private readonly blobs = new Array<defined>();
-	/** Only what goes to the server is limited. */
-	private readonly largestFrame: number;
+	private readonly mailboxes = new Map<Route, Mailbox>();
+	private readonly caller: Caller;
+	private readonly answerer: Answerer;
 
 	public constructor(public readonly endpoint: Endpoint) {
 		const { side, protocol } = endpoint;
-		this.otherSide = side === "server" ? "client" : "server";
 		this.outgoing = protocol.messages[side];
-		this.largestFrame = side === "client" ? protocol.limits.packetBytes : math.huge;
-		for (const [name, route] of protocol.messages[this.otherSide]) {
+		this.caller = new Caller(endpoint);
+		this.answerer = new Answerer(endpoint);
+		for (const [, route] of protocol.messages[OTHER_SIDE[side]]) {
+			if (route.reply !== undefined) continue;
 			const mailbox = new Mailbox(route, endpoint);
-			this.mailboxes.set(name, mailbox);
-			endpoint.receivers.set(route.code, mailbox);
+			this.mailboxes.set(route, mailbox);
+			new Inlet(route, endpoint, mailbox);
 		}
+		endpoint.hooks.ended.push((link) => {
+			for (const [, mailbox] of this.mailboxes) mailbox.waiting?.forget(link);
+		});
 	}
 
 	/** Encodes once, and batches the frame on the first `count` of `links`. Throws before it touches any of them. */
 	public send(caller: string, name: string, data: unknown, links: ReadonlyArray<Link>, count: number): void {
-		const { endpoint, blobs } = this;
-		const route = this.outgoing.get(name);
-		if (route === undefined || endpoint.isDestroyed) this.refuse(caller, name, endpoint.side);
-		const [source, length] = route.payload.write(data, blobs);
-		const blobCount = blobs.size();
-		if (LONGEST_HEADER + length + blobCount * BLOB_BYTES > this.largestFrame) this.checkSize(route, length);
-		let sent = 0;
-		for (const index of $range(1, count)) {
-			if (links[index - 1].send(route, source, length, blobs)) sent += 1;
+		const { endpoint } = this;
+		let route = this.outgoing.get(name);
+		if (route === undefined || route.hasId || endpoint.isDestroyed)
+			route = this.find(caller, name, endpoint.side, false);
+		if (endpoint.pipeline.handlers.has(route)) {
+			// The list is used again by the next send, which a handler may make.
+			const own = (links as Link[]).move(0, count - 1, 0, []);
+			return sendThroughMiddleware(endpoint, route, { data, frame: endpoint.encoder.frame(route, data) }, own);
 		}
-		endpoint.traffic.messagesSent += sent;
-		if (blobCount > 0) blobs.clear();
+		const [source, length, blobs] = endpoint.encoder.encode(route, data);
+		for (const index of $range(1, count)) links[index - 1].send(route, source, length, blobs);
 	}
 
 	public listen(caller: "on" | "once", name: string, listener: Callback): Connection {
-		const mailbox = this.mailboxes.get(name);
-		if (mailbox === undefined || this.endpoint.isDestroyed) this.refuse(caller, name, this.otherSide);
-		return mailbox.listen(listener, caller);
+		return this.mailboxes
+			.get(this.find(caller, name, OTHER_SIDE[this.endpoint.side], false))!
+			.listen(listener, caller);
 	}
 
-	/** Lets go of everything that is held for a peer. */
-	public close(link: Link): void {
-		this.endpoint.closeLink(link);
-		for (const [, mailbox] of this.mailboxes) mailbox.waiting?.forget(link);
+	public invoke(name: string, data: unknown, link: Link | undefined): InvokeResult<unknown> {
+		return this.caller.invoke(this.find("invoke", name, this.endpoint.side, true), data, link);
+	}
+
+	public setCallback(name: string, callback: Callback): Connection {
+		return this.answerer.setCallback(
+			this.find("setCallback", name, OTHER_SIDE[this.endpoint.side], true),
+			callback,
+		);
 	}
 
 	public getStats(): NetworkStats {
 		const { traffic, reporter, links } = this.endpoint;
 		let pendingBytes = 0;
-		for (const link of links) pendingBytes += link.batch.size;
+		for (const link of links) pendingBytes += link.batch.size + (link.unreliableBatch?.size ?? 0);
 		let waitingMessages = 0;
 		for (const [, mailbox] of this.mailboxes) waitingMessages += mailbox.waiting?.count() ?? 0;
-		return { ...traffic, errors: reporter.count, peers: links.size(), pendingBytes, waitingMessages };
+		const callsInFlight = this.caller.count();
+		return {
+			...traffic,
+			errors: reporter.count,
+			peers: links.size(),
+			pendingBytes,
+			waitingMessages,
+			callsInFlight,
+		};
 	}
 
 	public destroy(): void {
 		this.endpoint.destroy();
-		for (const [, mailbox] of this.mailboxes) {
-			mailbox.listeners.disconnectAll();
-			mailbox.waiting = undefined;
-		}
+		this.answerer.disconnectAll();
+		for (const [, mailbox] of this.mailboxes) mailbox.listeners.disconnectAll();
 	}
 
-	public checkAlive(caller: string): void {
-		if (this.endpoint.isDestroyed) fail(`${this.endpoint.side}:${caller}`, "this network has been destroyed.");
-	}
-
-	private checkSize(route: Route, length: number): void {
-		const blobCount = this.blobs.size();
-		const header = writeHeader(buffer.create(LONGEST_HEADER), 0, route, length, blobCount);
-		const size = header + length + blobCount * BLOB_BYTES;
-		if (size <= this.largestFrame) return;
-		this.blobs.clear();
-		fail(
-			route.name,
-			`${size} bytes is over the limit of ${this.largestFrame}. Send less, or raise "limits.packetBytes".`,
-		);
-	}
-
-	/** Explains why `name` cannot be used where a message from `sender` is needed. */
-	private refuse(caller: string, name: string, sender: Side): never {
-		this.checkAlive(caller);
+	/** The route of a message, or of a request, that `sender` sends. Throws with the reason if there is none. */
+	private find(caller: string, name: unknown, sender: Side, isRequest: boolean): Route {
 		const { side, protocol } = this.endpoint;
-		const actualSender = sender === "server" ? "client" : "server";
+		this.endpoint.checkAlive(caller);
 		const place = `${side}:${caller}`;
-		if (!protocol.messages[actualSender].has(name)) {
+		const route = protocol.messages[sender].get(name as string);
+		if (route !== undefined) {
+			if ((route.reply !== undefined) === isRequest) return route;
+			if (isRequest) fail(place, `"${name}" has no "reply". Give it one, or use emit and on.`);
+			fail(place, `"${name}" has a "reply", so it is a request. Use invoke and setCallback.`);
+		}
+		if (!typeIs(name, "string")) {
+			fail(place, `expected the name of a message, got ${describe(name)}. Check the arguments, and the colon.`);
+		}
+		if (!protocol.messages[OTHER_SIDE[sender]].has(name)) {
 			fail(place, unknownName("message", name, sortedKeys(protocol.messages[sender])));
 		}
 		const verb = sender === side ? "send" : "listen for";
 		fail(
 			place,
-			`"${name}" is sent by the ${actualSender}, so the ${side} cannot ${verb} it. Change its "from" to allow that.`,
+			`"${name}" is sent by the ${OTHER_SIDE[sender]}, so the ${side} cannot ${verb} it. Change its "from" to allow that.`,
 		);
 	}
 }

@@ -1,6 +1,20 @@
 /** Why something was dropped or went wrong. The codes are stable; the `detail` beside them is for people. */
 export type NetworkErrorCode =
-	"invalid" | "malformed" | "oversized" | "mismatch" | "listener" | "unheard" | "backlog" | "unreachable";
+	| "invalid"
+	| "malformed"
+	| "oversized"
+	| "flood"
+	| "rate"
+	| "busy"
+	| "mismatch"
+	| "listener"
+	| "callback"
+	| "middleware"
+	| "dropped"
+	| "unmatched"
+	| "unheard"
+	| "backlog"
+	| "unreachable";
 
 export interface NetworkError<P = Player> {
 	readonly code: NetworkErrorCode;

@@ -18,4 +18,6 @@ export interface NetworkStats extends Readonly<Traffic> {
 	readonly pendingBytes: number;
 	/** Messages that are waiting for a listener now. */
 	readonly waitingMessages: number;
+	/** Calls of this side that are waiting for an answer now. */
+	readonly callsInFlight: number;
 }

@@ -30,6 +30,12 @@ export class Roster {
 		return link;
 	}
 
+	/** As `linkTo`, for a value that the user gave as a player. */
+	public one(caller: string, player: unknown): Link | undefined {
+		if (!this.links.has(player) && !this.transport.isPlayer(player)) failExpected(caller, "a player", player);
+		return this.linkTo(player as defined);
+	}
+
 	public remove(player: defined): Link | undefined {
 		const link = this.links.get(player);
 		this.links.delete(player);

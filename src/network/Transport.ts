@@ -1,7 +1,7 @@
 /** What a transport tells either side. `player` is undefined on a client. */
 export interface TransportEvents {
 	/** A packet arrived. Both arguments are as the peer sent them, so they may be anything. */
-	readonly received: (player: defined | undefined, packet: unknown, blobs: unknown) => void;
+	readonly received: (player: defined | undefined, packet: unknown, blobs: unknown, unreliable: boolean) => void;
 	/** The frame is over. */
 	readonly stepped: () => void;
 }
@@ -9,6 +9,8 @@ export interface TransportEvents {
 export interface ClientEvents extends TransportEvents {
 	/** There is a server to send to: for the first time, or a new one. */
 	readonly reached: () => void;
+	/** This client has left the game, and still runs. Only a loopback can say so. */
+	readonly left: () => void;
 }
 
 export interface ServerEvents extends TransportEvents {
@@ -17,12 +19,17 @@ export interface ServerEvents extends TransportEvents {
 	readonly hurried: (player: defined) => void;
 }
 
-/** All that the network needs of the world. Packets arrive once and in order, and never inside `send`. */
+/** All that the network needs of the world. Reliable packets arrive once and in order. None arrives inside `send`. */
 export interface Transport {
 	/** Seconds, from any origin. */
 	readonly now: () => number;
 	/** Takes ownership of `packet` and `blobs`. */
-	readonly send: (player: defined | undefined, packet: buffer, blobs: defined[] | undefined) => void;
+	readonly send: (
+		player: defined | undefined,
+		packet: buffer,
+		blobs: defined[] | undefined,
+		unreliable: boolean,
+	) => void;
 	readonly close: () => void;
 }
 

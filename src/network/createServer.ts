@@ -3,6 +3,7 @@ import { createSide } from "./createSide";
 import { Endpoint } from "./Endpoint";
 import { Messages } from "./Messages";
 import type { Protocol } from "./protocol/Protocol";
+import { receivePacket } from "./receivePacket";
 import { Roster } from "./Roster";
 import type { ServerTransport } from "./Transport";
 import type { AnyMessages, NetworkServer } from "./types";
@@ -13,24 +14,30 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 	const roster = new Roster(endpoint, transport);
 	const { chosen } = roster;
 
+	const layer = protocol.layer.server(endpoint, (player, caller) => roster.one(caller, player));
+
 	transport.open({
-		received: (player, packet, blobs) => {
+		received: (player, packet, blobs, unreliable) => {
 			const link = roster.linkTo(player!);
-			if (link !== undefined) endpoint.receive(link, packet, blobs);
+			if (link !== undefined) receivePacket(endpoint, link, packet, blobs, unreliable);
 		},
 		left: (player) => {
 			const link = roster.remove(player);
-			if (link !== undefined) messages.close(link);
+			if (link !== undefined) endpoint.finish(link, "left");
 		},
 		hurried: (player) => {
 			const link = roster.linkTo(player);
 			if (link !== undefined) endpoint.flushLink(link);
 		},
-		stepped: () => endpoint.flush(),
+		stepped: () => endpoint.step(),
 	});
 
 	return {
 		...createSide(messages),
+		...layer,
+		invoke(player: unknown, name: string, data?: unknown) {
+			return messages.invoke(name, data, roster.one("server:invoke", player));
+		},
 		emit(players: unknown, name: string, data?: unknown) {
 			messages.send("emit", name, data, chosen, roster.choose("server:emit", players));
 		},
@@ -45,5 +52,5 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 			messages.destroy();
 			roster.clear();
 		},
-	};
+	} as never;
 }

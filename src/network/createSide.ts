@@ -13,8 +13,15 @@ export function createSide(messages: Messages) {
 		once(name: string, listener: Callback) {
 			return messages.listen("once", name, listener);
 		},
+		setCallback(name: string, callback: Callback) {
+			return messages.setCallback(name, callback);
+		},
+		use(middleware: unknown, isForEitherSide?: unknown) {
+			endpoint.checkAlive("use");
+			return endpoint.pipeline.use(middleware, isForEitherSide !== true);
+		},
 		onError(listener: Callback) {
-			messages.checkAlive("onError");
+			endpoint.checkAlive("onError");
 			return endpoint.reporter.listeners.connect(listener, "onError");
 		},
 		flush() {
@@ -26,5 +33,5 @@ export function createSide(messages: Messages) {
 		destroy() {
 			messages.destroy();
 		},
-	} satisfies Record<Exclude<SharedMethod, "emit">, unknown>;
+	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke">, unknown>;
 }

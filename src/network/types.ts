@@ -1,5 +1,7 @@
 import type { Connection } from "../common/Listeners";
-import type { Infer, Schema } from "../schema/types";
+import type { Infer, InferInput, Schema } from "../schema/types";
+import type { InvokeResult } from "./calls/InvokeResult";
+import type { Middleware } from "./middleware/types";
 import type { NetworkError } from "./NetworkError";
 import type { NetworkStats } from "./NetworkStats";
 
@@ -10,50 +12,104 @@ export interface MessageConfig {
 	readonly from: Side | "both";
 	/** The schema of what it carries. Leave it out for a message that carries nothing. */
 	readonly data?: Schema;
+	/** May be lost or reordered, and has to fit `limits.unreliableBytes`. Default false. */
+	readonly unreliable?: boolean;
+	/** How often the server takes it from each player. `burst` defaults to one second's worth. */
+	readonly rate?: { readonly perSecond: number; readonly burst?: number };
+	/** Makes it a request: the schema of the answer, or `true` for an answer that carries nothing. */
+	readonly reply?: Schema | true;
+	/** Seconds that `invoke` waits. Default 10. */
+	readonly timeout?: number;
 }
 
 export interface NetworkLimits {
 	/** The largest packet that the server accepts, in bytes. Batches are split to fit. Default 262,144. */
 	readonly packetBytes?: number;
+	/** The largest unreliable packet, at most 1,000. Default 900. */
+	readonly unreliableBytes?: number;
+	/** What the server reads from each player. Default 1,048,576. */
+	readonly bytesPerSecond?: number;
+	/** What the server reads from each player, actions and replies included. Default 5,000. */
+	readonly messagesPerSecond?: number;
+	/** Unanswered requests from one peer, and to one. Default 128. */
+	readonly callsInFlight?: number;
+	/** How long middleware may hold a message before it is dropped. Default 10. */
+	readonly middlewareSeconds?: number;
 	/** Messages of one name, from one sender, kept until a listener connects. Default 256. */
 	readonly waitingMessages?: number;
 	/** Bytes kept for a peer that has not created its side of the network yet. Default 1,048,576. */
 	readonly backlogBytes?: number;
 }
 
-export interface NetworkConfig {
+export interface MessagesConfig {
 	/** Tells the networks of one game apart. Default `"default"`. */
 	readonly name?: string;
-	readonly messages: { readonly [name: string]: MessageConfig };
+	readonly messages?: { readonly [name: string]: MessageConfig };
 	readonly limits?: NetworkLimits;
+	/** Used on both sides, ahead of any added with `use`. */
+	readonly middleware?: ReadonlyArray<Middleware<unknown, defined>>;
 }
 
 /** What the handles know of a message: its direction, and the type of its data in place of the schema. */
 export interface MessageType {
 	readonly from: Side | "both";
+	/** As it is received. */
 	readonly data: unknown;
+	/** As it is sent, where a field with a default can be left out. */
+	readonly given: unknown;
+	readonly isRequest: boolean;
+	readonly reply: unknown;
+	readonly givenReply: unknown;
 }
 
 /** A `MessageType` for each name. */
 export type MessageTypes<M> = { readonly [Name in keyof M]: MessageType };
 
+type SchemaAt<Message, Key extends string> = Message extends { readonly [K in Key]: infer S }
+	? S
+	: Key extends keyof Message
+		? Schema
+		: undefined;
+type Received<S> = [S] extends [undefined | true] ? undefined : Infer<S>;
+type Given<S> = [S] extends [undefined | true] ? undefined : InferInput<S>;
+
 /** The message types of a config's `messages`. A schema is only worked out where its message is used. */
-export type InferMessages<Messages extends NetworkConfig["messages"]> = {
+export type InferMessages<Messages> = {
 	readonly [Name in keyof Messages]: {
-		readonly from: Messages[Name]["from"];
-		readonly data: Messages[Name] extends { readonly data: infer S }
-			? Infer<S>
-			: "data" extends keyof Messages[Name]
-				? unknown
-				: undefined;
+		readonly from: Messages[Name] extends { readonly from: infer From extends MessageType["from"] } ? From : never;
+		readonly data: Received<SchemaAt<Messages[Name], "data">>;
+		readonly given: Given<SchemaAt<Messages[Name], "data">>;
+		readonly isRequest: Messages[Name] extends { readonly reply: unknown }
+			? true
+			: "reply" extends keyof Messages[Name]
+				? boolean
+				: false;
+		readonly reply: Received<SchemaAt<Messages[Name], "reply">>;
+		readonly givenReply: Given<SchemaAt<Messages[Name], "reply">>;
 	};
 };
 
-/** The names of the messages that `From` may send. */
-export type SentBy<M extends MessageTypes<M>, From extends Side> = {
-	[Name in keyof M]: [M[Name]["from"] & (From | "both")] extends [never] ? never : Name;
+/** The names of the messages, or with `IsRequest` the requests, that `From` may send. */
+export type SentBy<M extends MessageTypes<M>, From extends Side, IsRequest extends boolean = false> = {
+	[Name in keyof M]: [M[Name]["from"] & (From | "both")] extends [never]
+		? never
+		: [M[Name]["isRequest"] & IsRequest] extends [never]
+			? never
+			: Name;
 }[keyof M] &
 	keyof M;
+
+/** What a callback returns. It may return nothing when the reply may be nil. */
+export type Answer<Reply> = undefined extends Reply ? Reply | void : Reply;
+
+/** Adds middleware. A handler for named messages sees their data's type. */
+export interface Uses<M extends MessageTypes<M>, P> {
+	use<Name extends keyof M & string = never>(
+		middleware: Middleware<[Name] extends [never] ? unknown : M[Name]["data"], P, string> & {
+			readonly messages?: ReadonlyArray<Name>;
+		},
+	): Connection;
+}
 
 /** The data argument of a send, which may be left out when it may be nil. */
 export type DataArgument<Data> = undefined extends Data ? [data?: Data] : [data: Data];
@@ -70,30 +126,51 @@ export interface NetworkSide<P = Player> {
 	destroy(): void;
 }
 
-export interface NetworkClient<M extends MessageTypes<M>, P = Player> extends NetworkSide<P> {
+export interface NetworkClient<M extends MessageTypes<M>, P = Player> extends NetworkSide<P>, Uses<M, P> {
 	/** Batches a message for the server. Throws on a wrong value, and then sends nothing of it. */
-	emit<Name extends SentBy<M, "client">>(name: Name, ...data: DataArgument<M[Name]["data"]>): void;
+	emit<Name extends SentBy<M, "client">>(name: Name, ...data: DataArgument<M[Name]["given"]>): void;
+	/** Asks the server, and yields until there is a result. Throws on a wrong value, as `emit` does. */
+	invoke<Name extends SentBy<M, "client", true>>(
+		name: Name,
+		...data: DataArgument<M[Name]["given"]>
+	): InvokeResult<M[Name]["reply"]>;
+	/** Answers a request from the server, in place of any earlier callback. It may yield. */
+	setCallback<Name extends SentBy<M, "server", true>>(
+		name: Name,
+		callback: (data: M[Name]["data"]) => Answer<M[Name]["givenReply"]>,
+	): Connection;
 	/** Listens for a message from the server, starting with any that were waiting for a listener. */
 	on<Name extends SentBy<M, "server">>(name: Name, listener: (data: M[Name]["data"]) => void): Connection;
 	/** As `on`, for one message only. */
 	once<Name extends SentBy<M, "server">>(name: Name, listener: (data: M[Name]["data"]) => void): Connection;
 }
 
-export interface NetworkServer<M extends MessageTypes<M>, P = Player> extends NetworkSide<P> {
+export interface NetworkServer<M extends MessageTypes<M>, P = Player> extends NetworkSide<P>, Uses<M, P> {
 	/** Batches a message for a player, or once for each of a list. Players who have left are skipped. */
 	emit<Name extends SentBy<M, "server">>(
 		players: P | ReadonlyArray<P>,
 		name: Name,
-		...data: DataArgument<M[Name]["data"]>
+		...data: DataArgument<M[Name]["given"]>
 	): void;
 	/** Batches a message for everyone in the game now. */
-	emitAll<Name extends SentBy<M, "server">>(name: Name, ...data: DataArgument<M[Name]["data"]>): void;
+	emitAll<Name extends SentBy<M, "server">>(name: Name, ...data: DataArgument<M[Name]["given"]>): void;
 	/** Batches a message for everyone but a player or a list. */
 	emitExcept<Name extends SentBy<M, "server">>(
 		players: P | ReadonlyArray<P>,
 		name: Name,
-		...data: DataArgument<M[Name]["data"]>
+		...data: DataArgument<M[Name]["given"]>
 	): void;
+	/** Asks a client, and yields until there is a result. Throws on a wrong value, as `emit` does. */
+	invoke<Name extends SentBy<M, "server", true>>(
+		player: P,
+		name: Name,
+		...data: DataArgument<M[Name]["given"]>
+	): InvokeResult<M[Name]["reply"]>;
+	/** Answers a request from any client, in place of any earlier callback. It may yield. */
+	setCallback<Name extends SentBy<M, "client", true>>(
+		name: Name,
+		callback: (player: P, data: M[Name]["data"]) => Answer<M[Name]["givenReply"]>,
+	): Connection;
 	/** Listens for a message from any client, starting with any that were waiting for a listener. */
 	on<Name extends SentBy<M, "client">>(name: Name, listener: (player: P, data: M[Name]["data"]) => void): Connection;
 	/** As `on`, for one message only. */
@@ -101,15 +178,6 @@ export interface NetworkServer<M extends MessageTypes<M>, P = Player> extends Ne
 		name: Name,
 		listener: (player: P, data: M[Name]["data"]) => void,
 	): Connection;
-}
-
-export interface Network<M extends MessageTypes<M>> {
-	/** For LocalScripts. Using it on the server throws. */
-	readonly client: NetworkClient<M>;
-	/** For Scripts. Using it on a client throws. */
-	readonly server: NetworkServer<M>;
-	/** Destroys whichever side this is. */
-	destroy(): void;
 }
 
 /** The messages as the runtime sees them, with names and data checked as they come. */

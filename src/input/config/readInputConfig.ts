@@ -9,6 +9,7 @@ import {
 	readNumber,
 	readOptional,
 	readOptions,
+	readPositive,
 } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import type { ActionConfig } from "../types/config";
@@ -31,6 +32,15 @@ export interface InputSpec {
 	readonly knownFlags: KnownFlags;
 }
 
+function readReplicate(value: unknown, path: string): ActionConfig["replicate"] {
+	if (!typeIs(value, "table")) return readBoolean(value, path);
+	const source = readOptions(value, path, ["range", "perSecond"]);
+	return {
+		range: readOptional(source, path, "range", readPositive),
+		perSecond: readOptional(source, path, "perSecond", readNumber, 1, 60),
+	};
+}
+
 function readAction(value: unknown, path: string): ActionConfig {
 	const source = readOptions(value, path, ACTION_KEYS);
 	return {
@@ -42,7 +52,7 @@ function readAction(value: unknown, path: string): ActionConfig {
 		cooldown: readOptional(source, path, "cooldown", readNumber, 0),
 		when: readOptional(source, path, "when", readCondition),
 		sync: readOptional(source, path, "sync", readBoolean),
-		replicate: readOptional(source, path, "replicate", readBoolean),
+		replicate: readOptional(source, path, "replicate", readReplicate),
 	};
 }
 

@@ -103,6 +103,14 @@ export type DeviceTable =
 export type Binding =
 	Member | DeviceTable | ((Form | { readonly [Direction in AxisDirection]?: Member }) & BindingOptions);
 
+/** For an analog action. */
+export interface ReplicateOptions {
+	/** The greatest magnitude that the server takes. Default 1. */
+	readonly range?: number;
+	/** The most changes sent in a second. Default 20. */
+	readonly perSecond?: number;
+}
+
 export interface ActionConfig {
 	/** Defaults to the type of the action's widest binding. */
 	readonly type?: ActionType;
@@ -116,7 +124,7 @@ export interface ActionConfig {
 	/** Bypasses the queue of a context that has one. */
 	readonly sync?: boolean;
 	/** Whether a network that is given this config carries the action to the server. */
-	readonly replicate?: boolean;
+	readonly replicate?: boolean | ReplicateOptions;
 }
 
 export interface ContextConfig {

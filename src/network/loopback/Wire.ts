@@ -36,7 +36,8 @@ export class Wire {
 			now: () => this.time,
 			open: (events) => (this.server = events),
 			close: () => (this.server = undefined),
-			send: (player, packet, blobs) => this.launch(this.seats.get(player!)!, "server", packet, blobs),
+			send: (player, packet, blobs, unreliable) =>
+				this.launch(this.seats.get(player!), "server", packet, blobs, unreliable),
 			isPlayer: (value) =>
 				typeIs(value, "table") ? this.seats.has(value) || this.formerPlayers.has(value) : value !== undefined,
 			isPresent: (player) => this.seats.has(player),
@@ -52,7 +53,7 @@ export class Wire {
 			now: () => this.time,
 			open: (events) => (seat.events = events),
 			close: () => (seat.events = undefined),
-			send: (_, packet, blobs) => this.launch(seat, "client", packet, blobs),
+			send: (_, packet, blobs, unreliable) => this.launch(seat, "client", packet, blobs, unreliable),
 		};
 	}
 
@@ -70,10 +71,13 @@ export class Wire {
 	}
 
 	public unseat(player: defined): void {
-		if (!this.seats.delete(player)) return;
+		const seat = this.seats.get(player);
+		if (seat === undefined) return;
+		this.seats.delete(player);
 		this.players.remove(this.players.indexOf(player));
 		if (typeIs(player, "table")) this.formerPlayers.add(player);
 		this.server?.left(player);
+		seat.events?.left();
 	}
 
 	public step(dt: number): void {
@@ -92,16 +96,23 @@ export class Wire {
 		return this.seats.get(seat.player) === seat;
 	}
 
-	private launch(seat: Seat, from: Side, bytes: buffer, blobs: defined[] | undefined): void {
-		if (!this.isSeated(seat)) return;
-		const packet = { player: seat.player, from, unreliable: false, buffer: bytes, blobs };
+	private launch(
+		seat: Seat | undefined,
+		from: Side,
+		bytes: buffer,
+		blobs: defined[] | undefined,
+		unreliable: boolean,
+	): void {
+		if (seat === undefined || !this.isSeated(seat)) return;
+		const packet = { player: seat.player, from, unreliable, buffer: bytes, blobs };
 		(seat.handshake ?? this.flights).push({ seat, packet });
 	}
 
 	private land(flight: Flight | undefined): void {
 		if (flight === undefined || !this.isSeated(flight.seat)) return;
 		const { seat, packet } = flight;
-		if (packet.from === "client") this.server?.received(seat.player, packet.buffer, packet.blobs);
-		else seat.events?.received(undefined, packet.buffer, packet.blobs);
+		if (packet.from === "client")
+			this.server?.received(seat.player, packet.buffer, packet.blobs, packet.unreliable);
+		else seat.events?.received(undefined, packet.buffer, packet.blobs, packet.unreliable);
 	}
 }

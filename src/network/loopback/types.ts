@@ -11,10 +11,10 @@ export interface LoopbackPacket<P = defined> {
 }
 
 /** A server and any number of clients in one script, on a clock of their own. A player is any value. */
-export interface Loopback<M extends MessageTypes<M>, P = defined> {
-	readonly server: NetworkServer<M, P>;
+export interface Loopback<M extends MessageTypes<M>, P = defined, ClientExtras = unknown, ServerExtras = unknown> {
+	readonly server: NetworkServer<M, P> & ServerExtras;
 	/** Adds a player, with the handshake already done, and gives that player's client. */
-	join(player: P): NetworkClient<M, P>;
+	join(player: P): NetworkClient<M, P> & ClientExtras;
 	/** Removes a player. What is on its way to or from them is lost. */
 	leave(player: P): void;
 	/** Advances the clock by `dt` seconds (default 1/60), flushes every side, then delivers. An answer takes another step. */

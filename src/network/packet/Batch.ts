@@ -26,16 +26,22 @@ export class Batch {
 	public constructor(private readonly limit: number) {}
 
 	/** Copies one encoded payload in. A frame that is over the limit by itself gets a packet of its own. */
-	public append(route: Route, source: buffer, length: number, blobs: ReadonlyArray<defined>): void {
+	public append(
+		route: Route,
+		source: buffer,
+		length: number,
+		blobs: ReadonlyArray<defined>,
+		id: number | undefined,
+	): void {
 		const used = this.used;
 		if (used + LONGEST_HEADER + length > buffer.len(this.bytes)) this.grow(used + LONGEST_HEADER + length);
 		const bytes = this.bytes;
 		const blobCount = blobs.size();
-		const start = writeHeader(bytes, used, route, length, blobCount);
+		const start = writeHeader(bytes, used, route, length, blobCount, id);
 		const size = this.size + start - used + length + blobCount * BLOB_BYTES;
 		if (size - this.sealedSize > this.limit && used > 0) {
 			this.seal();
-			return this.append(route, source, length, blobs);
+			return this.append(route, source, length, blobs, id);
 		}
 		buffer.copy(bytes, start, source, 0, length);
 		this.used = start + length;

@@ -2,7 +2,7 @@
 //!optimize 2
 import type { Link } from "../Link";
 import type { Route } from "../protocol/Route";
-import { BLOB_BYTES, BLOB_STATES, FIRST_LONG_CODE } from "./format";
+import { BLOB_BYTES, BLOB_STATES, FIRST_LONG_CODE, ID_BYTES } from "./format";
 import { readVarint } from "./varint";
 
 /** Takes the frames of one route. It is given where the payload lies, and decides whether and when to decode it. */
@@ -19,6 +19,9 @@ export interface Receiver {
 	): void;
 }
 
+/** What `readFrames` gives when the player has sent too many messages. */
+export const TOO_MANY = "too many";
+
 /**
  * Hands each frame from `offset` on to the receiver of its code. Gives the reason, if it had to give up on the rest.
  * `blobs` is only ever indexed, since one that the receiver cannot see leaves a hole.
@@ -32,10 +35,16 @@ export function readFrames(
 	blobBudget: number,
 ): string | undefined {
 	const finish = buffer.len(source);
+	const budget = link.allowance && link.allowance.messages;
+	const firstFrame = offset;
 	let blobOffset = 0;
 	// A listener can close the link between two frames.
 	while (offset < finish && !link.isClosed) {
 		const frameStart = offset;
+		if (budget !== undefined && offset > firstFrame) {
+			if (budget.tokens < 1) return TOO_MANY;
+			budget.tokens -= 1;
+		}
 		let code = buffer.readu8(source, offset);
 		offset += 1;
 		if (code >= FIRST_LONG_CODE) {
@@ -67,6 +76,7 @@ export function readFrames(
 			}
 			length += extra;
 		}
+		if (route.hasId) offset += ID_BYTES;
 		if (offset + length > finish) return `${route.name} at byte ${frameStart} runs past the end of the packet`;
 		receiver.receive(link, source, offset, offset + length, blobs, blobOffset, blobOffset + blobCount);
 		offset += length;

@@ -6,11 +6,13 @@ import type { Protocol } from "./Protocol";
  * mistakes, not attackers, who are held to the schemas whatever they claim.
  */
 export function greetingOf({ routes, limits }: Protocol): string {
-	const parts = [`${FORMAT_VERSION} ${limits.packetBytes}`];
+	const parts = [`${FORMAT_VERSION} ${limits.packetBytes} ${limits.unreliableBytes}`];
 	for (const direction of [routes.client, routes.server]) {
 		parts.push(tostring(direction.size()));
-		for (const { name, payload } of direction) {
-			parts.push(`${name.size()}:${name}${payload.signature.size()}:${payload.signature}`);
+		for (const { name, payload, unreliable, hasId } of direction) {
+			parts.push(
+				`${name.size()}:${name}${payload.signature.size()}:${payload.signature}${unreliable ? "u" : ""}${hasId ? "c" : ""}`,
+			);
 		}
 	}
 	const text = buffer.fromstring(parts.join("\n"));

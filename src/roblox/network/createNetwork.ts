@@ -5,7 +5,9 @@ import { refuseColonCall } from "../../common/refuseColonCall";
 import { createClient } from "../../network/createClient";
 import { createServer } from "../../network/createServer";
 import { readProtocol } from "../../network/protocol/Protocol";
-import type { InferMessages, Network, NetworkConfig, Side } from "../../network/types";
+import type { Side } from "../../network/types";
+import { readReplication } from "../../replication/readReplication";
+import type { MessagesOf, Network, NetworkConfig, ReplicatedOf } from "../../replication/types";
 import { clientTransport } from "./clientTransport";
 import { remoteName } from "./remoteName";
 import { serverTransport } from "./serverTransport";
@@ -29,10 +31,10 @@ function absentSide(side: Side, here: Side): object {
  */
 export function createNetwork<const Config extends NetworkConfig>(
 	config: Config,
-): Network<InferMessages<Config["messages"]>>;
+): Network<MessagesOf<Config>, ReplicatedOf<Config>>;
 export function createNetwork(config: NetworkConfig): unknown {
 	refuseColonCall("createNetwork", config);
-	const protocol = readProtocol(config);
+	const protocol = readProtocol(config, readReplication);
 	const { name } = protocol;
 	const isServer = services.RunService.IsServer();
 	// The remote gives away a network that another copy of Keywire made.
@@ -50,6 +52,12 @@ export function createNetwork(config: NetworkConfig): unknown {
 	return {
 		client: isServer ? absentSide("client", "server") : side,
 		server: isServer ? side : absentSide("server", "client"),
+		use(middleware: unknown) {
+			return (side as unknown as { use(middleware: unknown, isForEitherSide: true): unknown }).use(
+				middleware,
+				true,
+			);
+		},
 		destroy() {
 			side.destroy();
 		},

@@ -1,12 +1,15 @@
 import * as services from "@rbxts/services";
 import type { ServerTransport } from "../../network/Transport";
-import { remoteName } from "./remoteName";
+import { remoteName, UNRELIABLE_NAME } from "./remoteName";
 
 /** Creates the network's remote, and removes it on `close`. */
 export function serverTransport(network: string, onClose: () => void): ServerTransport {
 	const players = services.Players;
 	const remote = new Instance("RemoteEvent");
 	remote.Name = remoteName(network);
+	const unreliableRemote = new Instance("UnreliableRemoteEvent");
+	unreliableRemote.Name = UNRELIABLE_NAME;
+	unreliableRemote.Parent = remote;
 	const connections = new Array<RBXScriptConnection>();
 	// A player is still under Players while PlayerRemoving runs, and a send from there must not bring them back.
 	const leaving = new Set<Player>();
@@ -16,13 +19,17 @@ export function serverTransport(network: string, onClose: () => void): ServerTra
 		isPlayer: (value) => typeIs(value, "Instance") && value.IsA("Player"),
 		isPresent: (player) => (player as Player).Parent === players && !leaving.has(player as Player),
 		getPlayers: () => players.GetPlayers(),
-		send: (player, packet, blobs) => {
-			if (blobs === undefined) remote.FireClient(player as Player, packet);
-			else remote.FireClient(player as Player, packet, blobs);
+		send: (player, packet, blobs, unreliable) => {
+			const target = (unreliable ? unreliableRemote : remote) as RemoteEvent;
+			if (blobs === undefined) target.FireClient(player as Player, packet);
+			else target.FireClient(player as Player, packet, blobs);
 		},
 		open: (events) => {
 			connections.push(
-				remote.OnServerEvent.Connect(events.received),
+				remote.OnServerEvent.Connect((player, packet, blobs) => events.received(player, packet, blobs, false)),
+				unreliableRemote.OnServerEvent.Connect((player, packet, blobs) =>
+					events.received(player, packet, blobs, true),
+				),
 				players.PlayerRemoving.Connect((player) => {
 					leaving.add(player);
 					events.left(player);

@@ -1,21 +1,15 @@
 import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { failExpected, readNumber } from "../../common/readConfig";
-import { refuseColonCall } from "../../common/refuseColonCall";
 import { createClient } from "../createClient";
 import { createServer } from "../createServer";
-import { readProtocol } from "../protocol/Protocol";
-import type { AnyMessages, InferMessages, NetworkConfig, NetworkSide } from "../types";
+import type { Protocol } from "../protocol/Protocol";
+import type { AnyMessages, NetworkSide } from "../types";
 import type { Loopback } from "./types";
 import { Wire } from "./Wire";
 
-/** The network of `createNetwork` with no engine under it, for tests. Throws if the config is wrong. */
-export function createLoopback<const Config extends NetworkConfig>(
-	config: Config,
-): Loopback<InferMessages<Config["messages"]>>;
-export function createLoopback(config: NetworkConfig): unknown {
-	refuseColonCall("createLoopback", config);
-	const protocol = readProtocol(config);
+/** Both sides of a protocol, joined by a wire in place of the engine. */
+export function createLoopbackOf(protocol: Protocol): Loopback<AnyMessages> {
 	const wire = new Wire();
 	const server = createServer(protocol, wire.serverTransport());
 	const clients = new Map<defined, NetworkSide<defined>>();
@@ -42,7 +36,7 @@ export function createLoopback(config: NetworkConfig): unknown {
 			wire.step(readNumber(dt ?? 1 / 60, "step", 0));
 		},
 		inject(player, packet, blobs) {
-			wire.server?.received(player, packet, blobs);
+			wire.server?.received(player, packet, blobs, false);
 		},
 		onPacket(listener) {
 			return wire.taps.connect(listener, "onPacket");
@@ -56,5 +50,5 @@ export function createLoopback(config: NetworkConfig): unknown {
 			clients.clear();
 			wire.taps.disconnectAll();
 		},
-	} satisfies Loopback<AnyMessages>;
+	};
 }

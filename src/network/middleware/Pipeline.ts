@@ -1,0 +1,60 @@
+//!optimize 2
+import { fail } from "../../common/fail";
+import type { Connection } from "../../common/Listeners";
+import type { Protocol } from "../protocol/Protocol";
+import { OTHER_SIDE } from "../protocol/addMessage";
+import type { Route } from "../protocol/Route";
+import type { Side } from "../types";
+import { readUse, Use } from "./readUse";
+
+/** The middleware of one side. */
+export class Pipeline {
+	/** The handlers of each route that has any, in the order that they were added. The lists are never changed. */
+	public readonly handlers = new Map<Route, ReadonlyArray<Use["handler"]>>();
+	private uses: Use[];
+
+	public constructor(
+		private readonly side: Side,
+		private readonly protocol: Protocol,
+	) {
+		this.uses = [...protocol.middleware];
+		this.index();
+	}
+
+	/** @param strict Whether to refuse a message that never passes this side at that stage. */
+	public use(value: unknown, strict: boolean): Connection {
+		const use = readUse(this.protocol, value, "use");
+		for (const name of strict ? (use.messages ?? new Set<string>()) : new Set<string>()) {
+			if (!this.routesAt(use).has(name))
+				fail("use.messages", `the ${this.side} does not ${use.stage} "${name}".`);
+		}
+		this.uses.push(use);
+		this.index();
+		const remove = (): void => {
+			this.uses = this.uses.filter((other) => other !== use);
+			this.index();
+		};
+		const connection = {
+			Connected: true,
+			Disconnect(): void {
+				connection.Connected = false;
+				remove();
+			},
+		};
+		return connection;
+	}
+
+	private routesAt({ stage }: Use): ReadonlyMap<string, Route> {
+		return this.protocol.messages[stage === "send" ? this.side : OTHER_SIDE[this.side]];
+	}
+
+	private index(): void {
+		this.handlers.clear();
+		for (const use of this.uses) {
+			for (const [name, route] of this.routesAt(use)) {
+				if (use.messages !== undefined && !use.messages.has(name)) continue;
+				this.handlers.set(route, [...(this.handlers.get(route) ?? []), use.handler]);
+			}
+		}
+	}
+}

@@ -1,0 +1,80 @@
+import { describe } from "../../common/describe";
+import { readFunction, readInteger, readNumber } from "../../common/readConfig";
+import { Bucket, readRate } from "../limits/Bucket";
+import { BLOB_BYTES } from "../packet/format";
+import { ownerOf } from "./runMiddleware";
+import { Drop, MiddlewareContext, MiddlewareHandler } from "./types";
+
+type Handler = MiddlewareHandler<unknown, defined>;
+
+const MOST_LOGGED_ENTRIES = 8;
+const DEEPEST_LOGGED = 3;
+
+function sizeOf(context: MiddlewareContext<unknown, defined>): number {
+	const raw = context.getRawData();
+	return buffer.len(raw.buffer) + raw.blobs.size() * BLOB_BYTES;
+}
+
+/** A short, one-line picture of any value, however large or cyclic. */
+function sketch(value: unknown, depth: number): string {
+	if (typeIs(value, "string")) return describe(value);
+	if (typeIs(value, "buffer")) return `<${buffer.len(value)} bytes>`;
+	if (!typeIs(value, "table")) return tostring(value);
+	if (depth === DEEPEST_LOGGED) return "{...}";
+	const entries = new Array<string>();
+	for (const [key, item] of pairs(value as Map<defined, unknown>)) {
+		if (entries.size() === MOST_LOGGED_ENTRIES) {
+			entries.push("...");
+			break;
+		}
+		const label = key === entries.size() + 1 ? "" : `[${sketch(key, DEEPEST_LOGGED)}] = `;
+		entries.push(label + sketch(item, depth + 1));
+	}
+	return `{${entries.join(", ")}}`;
+}
+
+/** Ready-made handlers for `use`. */
+export const middleware = table.freeze({
+	/** Drops what is over the rate, counted for each message and player. `burst` defaults to one second's worth. */
+	rateLimit: (limit: { readonly perSecond: number; readonly burst?: number }): Handler => {
+		const rate = readRate(limit, "rateLimit");
+		const bucketsByOwner = new WeakMap<object, Map<string, Bucket>>();
+		return (context) => {
+			const owner = ownerOf.get(context)!;
+			const buckets = bucketsByOwner.get(owner) ?? new Map<string, Bucket>();
+			bucketsByOwner.set(owner, buckets);
+			const key = `${context.stage} ${context.message}`;
+			const bucket = buckets.get(key) ?? new Bucket(rate, context.time);
+			buckets.set(key, bucket);
+			return bucket.take(1, context.time) ? undefined : Drop;
+		};
+	},
+
+	/** Drops a message whose data is over `bytes`, counting 6 for each blob. */
+	maxSize: (bytes: number): Handler => {
+		readInteger(bytes, "maxSize", 0);
+		return (context) => (sizeOf(context) > bytes ? Drop : undefined);
+	},
+
+	/** Delays each message by `seconds`. The delays overlap, as real ones do. */
+	simulatePing: (seconds: number): Handler => {
+		readNumber(seconds, "simulatePing", 0);
+		return (context) => context.wait(seconds);
+	},
+
+	/** Logs each message with its size and data. `log` defaults to `print`. */
+	debug: (log: (line: string) => void = print): Handler => {
+		readFunction(log, "debug");
+		return (context) => {
+			const { side, stage, message, player, players } = context;
+			const peer =
+				side === "client"
+					? "the server"
+					: player === undefined
+						? `${players.size()} players`
+						: tostring(player);
+			const way = stage === "send" ? `sends ${message} to` : `receives ${message} from`;
+			log(`[Keywire] ${side} ${way} ${peer}, ${sizeOf(context)} B: ${sketch(context.data, 0)}`);
+		};
+	},
+});

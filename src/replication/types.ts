@@ -1,0 +1,68 @@
+import type { Connection } from "../common/Listeners";
+import type { InputConfig } from "../input/types/config";
+import type { ActionEvent, ActionType, ActionValues } from "../input/types/events";
+import type { ActionsOf, ActionTypes } from "../input/types/infer";
+import type { InferMessages, MessagesConfig, MessageTypes, NetworkClient, NetworkServer, Uses } from "../network/types";
+
+export interface NetworkConfig extends MessagesConfig {
+	/** The config that is given to `createInput`. Its actions with `replicate` reach the server. */
+	readonly input?: InputConfig;
+}
+
+export type MessagesOf<Config> = InferMessages<
+	Config extends { readonly messages?: infer Messages } ? Messages : unknown
+>;
+
+type ReplicatedNames<Actions> = {
+	[Name in keyof Actions]: Actions[Name] extends { readonly replicate: false }
+		? never
+		: "replicate" extends keyof Actions[Name]
+			? Name
+			: never;
+}[keyof Actions];
+
+/** The replicated actions of a network config, with their types. */
+export type ReplicatedOf<Config> = Config extends { readonly input: infer Input extends InputConfig }
+	? {
+			readonly [
+				Name in keyof ActionsOf<Input> & ReplicatedNames<NonNullable<Input["actions"]>>
+			]: ActionsOf<Input>[Name];
+		}
+	: Record<never, never>;
+
+/** An action's event as the server has it. Times are on the server's clock, as the frames arrived. */
+export type ReplicatedEvent<Name extends string = string, Type extends ActionType = ActionType> = Pick<
+	ActionEvent<Name, Type>,
+	"action" | "phase" | "value" | "cancelled" | "time" | "duration" | "vec2" | "value1D"
+>;
+
+/** The part of an input handle that replication uses. */
+export interface ReplicatedInput {
+	onAction(listener: (event: ActionEvent) => void): Connection;
+	isPressed(action: never): boolean;
+	getValue(action: never): unknown;
+}
+
+export interface ClientActions {
+	/** Sends the replicated actions of `input` to the server, starting with any that are held now. */
+	replicate(input: ReplicatedInput): Connection;
+}
+
+export interface ServerActions<Actions, P = Player> {
+	/** Every phase of one action, from every player. */
+	onAction<Name extends keyof Actions & string>(
+		action: Name,
+		listener: (player: P, event: ReplicatedEvent<Name, Actions[Name] & ActionType>) => void,
+	): Connection;
+	/** The action's value for a player now. It is at rest for one who has left. */
+	getValue<Name extends keyof Actions & string>(player: P, action: Name): ActionValues[Actions[Name] & ActionType];
+}
+
+export interface Network<M extends MessageTypes<M>, Actions = ActionTypes> extends Uses<M, Player> {
+	/** For LocalScripts. Using it on the server throws. */
+	readonly client: NetworkClient<M> & ClientActions;
+	/** For Scripts. Using it on a client throws. */
+	readonly server: NetworkServer<M> & ServerActions<Actions>;
+	/** Destroys whichever side this is. */
+	destroy(): void;
+}
