@@ -90,6 +90,7 @@ export class Endpoint {
 
 	/** Once a frame. */
 	public step(): void {
+		this.reporter.step();
 		this.timers.step();
 		this.flush();
 	}
@@ -117,6 +118,7 @@ export class Endpoint {
 		if (this.isDestroyed) return;
 		this.isDestroyed = true;
 		for (const hook of this.hooks.destroying) hook();
+		for (const link of this.links) link.outbound.skipAhead();
 		this.flush();
 		for (const link of table.clone(this.links)) this.finish(link, "destroyed");
 		for (const hook of this.hooks.destroyed) hook();

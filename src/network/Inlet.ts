@@ -3,12 +3,15 @@ import type { Endpoint } from "./Endpoint";
 import { copyFrame, Frame } from "./Frame";
 import type { Link } from "./Link";
 import { runMiddleware } from "./middleware/runMiddleware";
-import { BLOB_BYTES, ID_BYTES } from "./packet/format";
+import { ID_BYTES } from "./packet/format";
 import type { Receiver } from "./packet/readFrames";
+import { weighBlobs } from "./packet/weighBlobs";
 import type { Route } from "./protocol/Route";
 
 /** Where the values of one route end up. `id` is that of the call, on a route that has them. */
 export interface Destination {
+	/** Asked before decoding. After a yes, `accept` or `lose` follows unless the conversation ends. */
+	readonly reserve?: (link: Link, id: number) => boolean;
 	accept(link: Link, value: unknown, bytes: number, id: number): void;
 	/** The frame was dropped, and that has been reported. */
 	lose(link: Link, id: number): void;
@@ -36,6 +39,7 @@ export class Inlet implements Receiver {
 		const { route, endpoint, destination } = this;
 		const { payload } = route;
 		const id = route.hasId ? buffer.readu16(source, start - ID_BYTES) : 0;
+		if (destination.reserve !== undefined && !destination.reserve(link, id)) return;
 		if (route.rate !== undefined && !link.allowance!.admits(route, endpoint.arrivedAt)) {
 			const detail = `${route.name}: dropped, as it is over its rate of ${route.rate.perSecond} a second.`;
 			endpoint.reporter.report("rate", link.player, route.name, detail);
@@ -51,12 +55,14 @@ export class Inlet implements Receiver {
 			}
 			value = result;
 		}
+		// A schema's `check` is user code, and can make the player leave.
+		if (link.isClosed) return;
 		endpoint.traffic.messagesReceived += 1;
 
-		const bytes = finish - start + (blobFinish - blobStart) * BLOB_BYTES;
+		const own = blobs === undefined || blobStart === blobFinish ? undefined : (blobs as defined[]).move(blobStart, blobFinish - 1, 0, []);
+		const bytes = finish - start + (own === undefined ? 0 : weighBlobs(own));
 		if (endpoint.pipeline.handlers.has(route)) {
-			const own = blobs === undefined ? [] : (blobs as defined[]).move(blobStart, blobFinish - 1, 0, []);
-			this.intercept(link, value, copyFrame(source, start, finish, own), bytes, id);
+			this.intercept(link, value, copyFrame(source, start, finish, own ?? []), bytes, id);
 		} else if (link.inbound.isBusy && !route.unreliable) {
 			this.acceptInTurn(link, value, bytes, id);
 		} else {

@@ -41,6 +41,17 @@ export class Lane {
 		this.isBusy = this.first <= this.last;
 	}
 
+	/** Runs every turn that is ready, and gives up on the rest. */
+	public skipAhead(): void {
+		const { turns, first, last } = this;
+		const ready = new Array<Turn>();
+		for (const place of $range(first, last)) {
+			if (turns.get(place)!.isReady) ready.push(turns.get(place)!);
+		}
+		this.clear();
+		for (const turn of ready) turn.run();
+	}
+
 	public clear(): void {
 		this.turns.clear();
 		this.first = this.last + 1;

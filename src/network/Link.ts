@@ -3,7 +3,7 @@ import { copyFrame } from "./Frame";
 import { Lane } from "./Lane";
 import type { Allowance } from "./limits/Allowance";
 import { Batch } from "./packet/Batch";
-import { BLOB_BYTES } from "./packet/format";
+import { weighBlobs } from "./packet/weighBlobs";
 import type { Traffic } from "./NetworkStats";
 import type { Limits } from "./protocol/readLimits";
 import type { Route } from "./protocol/Route";
@@ -56,7 +56,7 @@ export class Link {
 			this.unreliableBatch.append(route, source, length, blobs, id);
 		} else if (
 			this.isReachable ||
-			this.batch.size + length + blobs.size() * BLOB_BYTES < this.limits.backlogBytes
+			this.batch.size + length + weighBlobs(blobs) < this.limits.backlogBytes
 		) {
 			this.batch.append(route, source, length, blobs, id);
 		} else {
@@ -65,6 +65,14 @@ export class Link {
 		}
 		this.traffic.messagesSent += 1;
 		return true;
+	}
+
+	/** As `send`, for a small frame that ends what an earlier one began, and so must not be lost to a full backlog. */
+	public sendClosing(route: Route, bytes: buffer): void {
+		this.outbound.follow(() => {
+			if (this.isReachable) this.append(route, bytes, buffer.len(bytes), []);
+			else this.batch.append(route, bytes, buffer.len(bytes), [], undefined);
+		});
 	}
 
 	/** Drops all that is on its way out or in. */

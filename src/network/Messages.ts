@@ -8,6 +8,7 @@ import { Answerer } from "./calls/Answerer";
 import { Caller } from "./calls/Caller";
 import type { InvokeResult } from "./calls/InvokeResult";
 import type { Endpoint } from "./Endpoint";
+import { copyFrame } from "./Frame";
 import { Inlet } from "./Inlet";
 import type { Link } from "./Link";
 import { Mailbox } from "./Mailbox";
@@ -40,18 +41,23 @@ export class Messages {
 		});
 	}
 
-	/** Encodes once, and batches the frame on the first `count` of `links`. Throws before it touches any of them. */
-	public send(caller: string, name: string, data: unknown, links: ReadonlyArray<Link>, count: number): void {
+	/**
+	 * Encodes once, and batches the frame on each recipient's link. Throws before it touches any of them.
+	 *
+	 * @param choose Fills `links` from `target` and gives their count. It is asked after encoding, since a schema's
+	 * `check` may make a send of its own, which uses the same list.
+	 */
+	public send(caller: string, name: string, data: unknown, links: ReadonlyArray<Link>, choose: (target: unknown) => number, target?: unknown): void {
 		const { endpoint } = this;
 		let route = this.outgoing.get(name);
 		if (route === undefined || route.hasId || endpoint.isDestroyed)
 			route = this.find(caller, name, endpoint.side, false);
-		if (endpoint.pipeline.handlers.has(route)) {
-			// The list is used again by the next send, which a handler may make.
-			const own = (links as Link[]).move(0, count - 1, 0, []);
-			return sendThroughMiddleware(endpoint, route, { data, frame: endpoint.encoder.frame(route, data) }, own);
-		}
 		const [source, length, blobs] = endpoint.encoder.encode(route, data);
+		const count = choose(target);
+		if (endpoint.pipeline.handlers.has(route)) {
+			const own = (links as Link[]).move(0, count - 1, 0, []);
+			return sendThroughMiddleware(endpoint, route, { data, frame: copyFrame(source, 0, length, blobs) }, own);
+		}
 		for (const index of $range(1, count)) links[index - 1].send(route, source, length, blobs);
 	}
 

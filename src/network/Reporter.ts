@@ -3,6 +3,7 @@ import { Listeners } from "../common/Listeners";
 import type { NetworkError, NetworkErrorCode } from "./NetworkError";
 
 const SECONDS_BETWEEN_WARNINGS = 5;
+const MOST_DEFERRED = 256;
 
 interface Throttle {
 	quietUntil: number;
@@ -16,6 +17,10 @@ export class Reporter {
 	/** By code and message, never by player: the config bounds its size, and it holds on to nobody. */
 	private readonly throttles = new Map<string, Throttle>();
 
+	/** Problems that an error listener caused. They wait a frame, or a listener that answers each would never return. */
+	private deferred = new Array<NetworkError<defined>>();
+	private isTelling = false;
+
 	public constructor(private readonly now: () => number) {}
 
 	public report(
@@ -26,8 +31,24 @@ export class Reporter {
 	): void {
 		this.count += 1;
 		const problem = { code, player, message, detail };
-		if (this.listeners.isEmpty()) this.warn(problem);
-		else this.listeners.fire(problem);
+		if (!this.isTelling) this.tell(problem);
+		else if (this.deferred.size() < MOST_DEFERRED) this.deferred.push(problem);
+		else this.warn(problem);
+	}
+
+	/** Once a frame. */
+	public step(): void {
+		const { deferred } = this;
+		if (deferred.isEmpty()) return;
+		this.deferred = [];
+		for (const problem of deferred) this.tell(problem);
+	}
+
+	private tell(problem: NetworkError<defined>): void {
+		if (this.listeners.isEmpty()) return this.warn(problem);
+		this.isTelling = true;
+		this.listeners.fire(problem);
+		this.isTelling = false;
 	}
 
 	private warn({ code, player, message, detail }: NetworkError<defined>): void {

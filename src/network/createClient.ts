@@ -15,6 +15,7 @@ export function createClient(protocol: Protocol, transport: ClientTransport): Ne
 	const messages = new Messages(endpoint);
 	const link = endpoint.openLink(undefined);
 	const recipients = [link];
+	const chooseServer = () => 1;
 	const layer = protocol.layer.client(endpoint, link);
 	let patientUntil = transport.now() + SECONDS_OF_PATIENCE;
 
@@ -44,7 +45,7 @@ export function createClient(protocol: Protocol, transport: ClientTransport): Ne
 			return messages.invoke(name, data, link);
 		},
 		emit(name: string, data?: unknown) {
-			messages.send("emit", name, data, recipients, 1);
+			messages.send("emit", name, data, recipients, chooseServer);
 		},
 	} as never;
 }

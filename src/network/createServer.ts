@@ -14,6 +14,12 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 	const roster = new Roster(endpoint, transport);
 	const { chosen } = roster;
 
+	const chooseGiven = (players: unknown) => roster.choose("server:emit", players);
+	const chooseAll = () => roster.chooseAll();
+	const chooseOthers = (players: unknown) => {
+		roster.choose("server:emitExcept", players);
+		return roster.chooseRest();
+	};
 	const layer = protocol.layer.server(endpoint, (player, caller) => roster.one(caller, player));
 
 	transport.open({
@@ -39,14 +45,13 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 			return messages.invoke(name, data, roster.one("server:invoke", player));
 		},
 		emit(players: unknown, name: string, data?: unknown) {
-			messages.send("emit", name, data, chosen, roster.choose("server:emit", players));
+			messages.send("emit", name, data, chosen, chooseGiven, players);
 		},
 		emitAll(name: string, data?: unknown) {
-			messages.send("emitAll", name, data, chosen, roster.chooseAll());
+			messages.send("emitAll", name, data, chosen, chooseAll);
 		},
 		emitExcept(players: unknown, name: string, data?: unknown) {
-			roster.choose("server:emitExcept", players);
-			messages.send("emitExcept", name, data, chosen, roster.chooseRest());
+			messages.send("emitExcept", name, data, chosen, chooseOthers, players);
 		},
 		destroy() {
 			messages.destroy();

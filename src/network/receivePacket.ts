@@ -3,8 +3,9 @@ import { describe } from "../common/describe";
 import type { Endpoint } from "./Endpoint";
 import type { Link } from "./Link";
 import type { NetworkErrorCode } from "./NetworkError";
-import { BLOB_BYTES, GREETING_MARK } from "./packet/format";
-import { readFrames, TOO_MANY } from "./packet/readFrames";
+import { GREETING_MARK } from "./packet/format";
+import { readFrames, TOO_LARGE, TOO_MANY } from "./packet/readFrames";
+import { weighBlobs } from "./packet/weighBlobs";
 
 type Verdict = LuaTuple<[code?: NetworkErrorCode, detail?: string]>;
 
@@ -57,7 +58,7 @@ function read(endpoint: Endpoint, link: Link, packet: unknown, blobs: unknown, u
 	const blobList = blobs as ReadonlyArray<unknown> | undefined;
 	const start = !unreliable && opensWithGreeting(endpoint, packet) ? endpoint.greeting.size() : 0;
 	const limit = allowance === undefined ? math.huge : endpoint.protocol.limits.packetBytes;
-	const size = length - start + (blobList === undefined ? 0 : blobList.size() * BLOB_BYTES);
+	const size = length - start + (blobList === undefined || allowance === undefined ? 0 : weighBlobs(blobList, limit));
 	if (size > limit)
 		return $tuple("oversized", `a packet of ${size} bytes is over the limit of ${limit}, and was not read.`);
 	if (start > 0) hearGreeting(endpoint, link, buffer.readstring(packet, 0, start));
@@ -66,6 +67,7 @@ function read(endpoint: Endpoint, link: Link, packet: unknown, blobs: unknown, u
 	if (link.agreement === "matched") {
 		const problem = readFrames(endpoint.receivers, link, packet, start, blobList, limit - (length - start));
 		if (problem === TOO_MANY) return flood("messagesPerSecond");
+		if (problem === TOO_LARGE) return flood("bytesPerSecond");
 		if (problem !== undefined) return $tuple("malformed", `${problem}.`);
 	} else if (link.agreement === "unknown" && endpoint.side === "server") {
 		// A client says nothing here: what reaches it ahead of a greeting overtook it, or was for an earlier network.

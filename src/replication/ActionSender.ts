@@ -31,15 +31,17 @@ export class ActionSender {
 
 	public start(value: ActionValue, now: number): void {
 		const { analog } = this.action;
-		this.isActive = true;
-		if (analog === undefined) return this.sendEdge(Edge.Started);
+		if (analog === undefined) {
+			this.isActive = this.link.send(this.action.edgeRoute, this.edge(Edge.Started), 1, []);
+			return;
+		}
 		this.run = (this.run + 1) % RUNS;
 		this.value = quantize(this.action, componentsOf(value));
-		this.sendValue(analog.reliable, now);
+		this.isActive = this.sendValue(analog.reliable, now);
 	}
 
 	public change(value: ActionValue): void {
-		if (this.action.analog === undefined) this.sendEdge(Edge.Changed);
+		if (this.action.analog === undefined) this.link.send(this.action.edgeRoute, this.edge(Edge.Changed), 1, []);
 		else this.value = quantize(this.action, componentsOf(value));
 	}
 
@@ -49,7 +51,7 @@ export class ActionSender {
 		const lastMatters = analog !== undefined && (actionType === "position" || analog.range > 1);
 		if (lastMatters && (this.value !== this.sent || !this.settled)) this.sendValue(analog.reliable, now);
 		this.isActive = false;
-		this.sendEdge(cancelled ? Edge.Cancelled : Edge.Ended);
+		this.link.sendClosing(this.action.edgeRoute, this.edge(cancelled ? Edge.Cancelled : Edge.Ended));
 	}
 
 	/** Sends a change if one is due. A value that has stopped changing is sent once more, reliably. */
@@ -60,18 +62,18 @@ export class ActionSender {
 		else if (!this.settled) this.sendValue(analog.reliable, now);
 	}
 
-	private sendEdge(edge: Edge): void {
+	private edge(edge: Edge): buffer {
 		const bytes = buffer.create(1);
 		buffer.writeu8(bytes, 0, this.action.place * EDGES + edge);
-		this.link.send(this.action.edgeRoute, bytes, 1, []);
+		return bytes;
 	}
 
-	private sendValue(route: Route, now: number): void {
+	private sendValue(route: Route, now: number): boolean {
 		this.sequence = (this.sequence + 1) % SEQUENCES;
 		this.sent = this.value;
 		this.sentAt = now;
 		this.settled = route.unreliable !== true;
 		const bytes = writeValue(this.action.analog!, this.run, this.sequence, this.value);
-		this.link.send(route, bytes, buffer.len(bytes), []);
+		return this.link.send(route, bytes, buffer.len(bytes), []);
 	}
 }

@@ -1,5 +1,6 @@
 import { restValue, toValue } from "../input/shaping/values";
 import type { ActionValue, Phase } from "../input/types/events";
+import type { Link } from "../network/Link";
 import { Components, Edge, Replicated, SEQUENCES } from "./format";
 import type { ReplicatedEvent } from "./types";
 
@@ -13,6 +14,7 @@ export class ActionState {
 
 	public constructor(
 		private readonly action: Replicated,
+		private readonly link: Link,
 		private readonly now: () => number,
 		private readonly tell: (event: ReplicatedEvent) => void,
 	) {
@@ -59,6 +61,8 @@ export class ActionState {
 	}
 
 	private start(value: ActionValue): void {
+		// A listener of the end before this start can make the player leave.
+		if (this.link.isClosed) return;
 		this.isActive = true;
 		this.startedAt = this.now();
 		this.value = value;

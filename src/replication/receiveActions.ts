@@ -38,7 +38,7 @@ export function receiveActions(
 	function stateOf(link: Link, action: Replicated): ActionState {
 		const own = states.get(link) ?? new Map<Replicated, ActionState>();
 		const tell = (event: ReplicatedEvent) => inOrder(() => listeners.get(action)!.fire(link.player!, event));
-		const state = own.get(action) ?? new ActionState(action, endpoint.now, tell);
+		const state = own.get(action) ?? new ActionState(action, link, endpoint.now, tell);
 		states.set(link, own.set(action, state));
 		return state;
 	}

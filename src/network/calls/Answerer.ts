@@ -33,12 +33,19 @@ export class Answerer {
 	/** Each peer's requests that have no answer yet, oldest first. One is forgotten when its caller stops waiting. */
 	private readonly open = new Map<Link, Request[]>();
 
+	/** How many more are being decoded or are in middleware. */
+	private readonly reserved = new Map<Link, number>();
+
 	public constructor(private readonly endpoint: Endpoint) {
 		for (const [, route] of endpoint.protocol.messages[OTHER_SIDE[endpoint.side]]) {
 			if (route.reply === undefined) continue;
 			const take = (link: Link, data: unknown, id: number) => this.take(link, route, data, id);
-			const refuse = (link: Link, id: number) => this.refuse(link, id, Refusal.Dropped);
+			const refuse = (link: Link, id: number): void => {
+				this.unreserve(link);
+				this.refuse(link, id, Refusal.Dropped);
+			};
 			new Inlet(route, endpoint, {
+				reserve: (link, id) => this.reserve(link, route, id),
 				accept(link, data, _, id) {
 					take(link, data, id);
 				},
@@ -52,6 +59,7 @@ export class Answerer {
 				request.isOrphan = true;
 				if (link.isClosed || !request.isStarted) this.close(request);
 			}
+			this.reserved.delete(link);
 			if (link.isClosed) this.open.delete(link);
 		});
 	}
@@ -81,19 +89,30 @@ export class Answerer {
 		for (const [, { connection }] of this.handlers) connection.Disconnect();
 	}
 
+	private reserve(link: Link, route: Route, id: number): boolean {
+		const { reporter, protocol } = this.endpoint;
+		const reserved = this.reserved.get(link) ?? 0;
+		const inFlight = reserved + (this.open.get(link)?.size() ?? 0);
+		if (inFlight < protocol.limits.callsInFlight) {
+			this.reserved.set(link, reserved + 1);
+			return true;
+		}
+		this.refuse(link, id, Refusal.Dropped);
+		reporter.report("busy", link.player, route.name, `${route.name}: refused, as ${inFlight} calls are in flight.`);
+		return false;
+	}
+
+	private unreserve(link: Link): void {
+		const reserved = this.reserved.get(link) ?? 0;
+		if (reserved > 1) this.reserved.set(link, reserved - 1);
+		else this.reserved.delete(link);
+	}
+
 	private take(link: Link, route: Route, data: unknown, id: number): void {
-		const { reporter, timers, protocol } = this.endpoint;
+		const { reporter, timers } = this.endpoint;
 		const requests = this.open.get(link) ?? [];
 		this.open.set(link, requests);
-		if (requests.size() >= protocol.limits.callsInFlight) {
-			reporter.report(
-				"busy",
-				link.player,
-				route.name,
-				`${route.name}: refused, as ${requests.size()} calls are in flight.`,
-			);
-			return this.refuse(link, id, Refusal.Dropped);
-		}
+		this.unreserve(link);
 		const timer = timers.after(route.timeout!, () => {
 			this.close(request);
 			if (request.isStarted) return;

@@ -22,7 +22,7 @@ const SLACK = 1e-6;
 
 /** A token bucket, which starts full. */
 export class Bucket {
-	public tokens: number;
+	private tokens: number;
 
 	public constructor(
 		private readonly rate: Rate,
@@ -34,10 +34,15 @@ export class Bucket {
 	/** Takes `amount` tokens if there are that many by `now`, and says whether there were. */
 	public take(amount: number, now: number): boolean {
 		const { rate } = this;
-		const tokens = math.min(rate.burst, this.tokens + (now - this.time) * rate.perSecond);
-		const enough = tokens + SLACK >= amount;
+		this.tokens = math.min(rate.burst, this.tokens + (now - this.time) * rate.perSecond);
 		this.time = now;
-		this.tokens = enough ? tokens - amount : tokens;
-		return enough;
+		return this.spend(amount);
+	}
+
+	/** As `take`, at the time of the last one. */
+	public spend(amount: number): boolean {
+		if (this.tokens + SLACK < amount) return false;
+		this.tokens -= amount;
+		return true;
 	}
 }

@@ -1,7 +1,7 @@
 import { describe } from "../../common/describe";
 import { readFunction, readInteger, readNumber } from "../../common/readConfig";
 import { Bucket, readRate } from "../limits/Bucket";
-import { BLOB_BYTES } from "../packet/format";
+import { weighBlobs } from "../packet/weighBlobs";
 import { ownerOf } from "./runMiddleware";
 import { Drop, MiddlewareContext, MiddlewareHandler } from "./types";
 
@@ -12,7 +12,7 @@ const DEEPEST_LOGGED = 3;
 
 function sizeOf(context: MiddlewareContext<unknown, defined>): number {
 	const raw = context.getRawData();
-	return buffer.len(raw.buffer) + raw.blobs.size() * BLOB_BYTES;
+	return buffer.len(raw.buffer) + weighBlobs(raw.blobs);
 }
 
 /** A short, one-line picture of any value, however large or cyclic. */
@@ -50,7 +50,7 @@ export const middleware = table.freeze({
 		};
 	},
 
-	/** Drops a message whose data is over `bytes`, counting 6 for each blob. */
+	/** Drops a message whose data is over `bytes`, blobs included. */
 	maxSize: (bytes: number): Handler => {
 		readInteger(bytes, "maxSize", 0);
 		return (context) => (sizeOf(context) > bytes ? Drop : undefined);

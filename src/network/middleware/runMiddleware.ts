@@ -74,7 +74,7 @@ export function runMiddleware(
 		data: entering.data,
 		updateData: (first: unknown, second?: unknown) => {
 			const data = argument(first, second);
-			const frame = endpoint.encoder.frame(route, data);
+			const frame = endpoint.encoder.frame(route, data, stage === "send");
 			if (isSettled) return;
 			context.data = data;
 			passage = { data, frame };

@@ -1,7 +1,8 @@
 //!native
 //!optimize 2
 import type { Route } from "../protocol/Route";
-import { BLOB_BYTES, LONGEST_HEADER } from "./format";
+import { LONGEST_HEADER } from "./format";
+import { weighBlobs } from "./weighBlobs";
 import { writeHeader } from "./writeHeader";
 
 const FIRST_CAPACITY = 256;
@@ -38,7 +39,7 @@ export class Batch {
 		const bytes = this.bytes;
 		const blobCount = blobs.size();
 		const start = writeHeader(bytes, used, route, length, blobCount, id);
-		const size = this.size + start - used + length + blobCount * BLOB_BYTES;
+		const size = this.size + start - used + length + (blobCount === 0 ? 0 : weighBlobs(blobs));
 		if (size - this.sealedSize > this.limit && used > 0) {
 			this.seal();
 			return this.append(route, source, length, blobs, id);

@@ -19,8 +19,9 @@ export interface Receiver {
 	): void;
 }
 
-/** What `readFrames` gives when the player has sent too many messages. */
+/** What `readFrames` gives when the player has sent too many messages, or claimed too many blobs. */
 export const TOO_MANY = "too many";
+export const TOO_LARGE = "too large";
 
 /**
  * Hands each frame from `offset` on to the receiver of its code. Gives the reason, if it had to give up on the rest.
@@ -41,10 +42,7 @@ export function readFrames(
 	// A listener can close the link between two frames.
 	while (offset < finish && !link.isClosed) {
 		const frameStart = offset;
-		if (budget !== undefined && offset > firstFrame) {
-			if (budget.tokens < 1) return TOO_MANY;
-			budget.tokens -= 1;
-		}
+		if (budget !== undefined && offset > firstFrame && !budget.spend(1)) return TOO_MANY;
 		let code = buffer.readu8(source, offset);
 		offset += 1;
 		if (code >= FIRST_LONG_CODE) {
@@ -73,6 +71,9 @@ export function readFrames(
 				if ((blobOffset + blobCount) * BLOB_BYTES > blobBudget) {
 					return `${route.name} at byte ${frameStart} claims more blobs than a packet can hold`;
 				}
+				// A blob that is claimed and not there costs as much to read as one that is, and has not been paid for.
+				const absent = blobOffset + blobCount - math.max(blobOffset, blobs === undefined ? 0 : blobs.size());
+				if (absent > 0 && link.allowance !== undefined && !link.allowance.bytes.spend(absent * BLOB_BYTES)) return TOO_LARGE;
 			}
 			length += extra;
 		}

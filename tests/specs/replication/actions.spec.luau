@@ -95,6 +95,37 @@ return function()
 			expectLog(scene.log, { "Note", "Jump Started" })
 		end)
 
+		it("is not left stuck behind middleware when its client is destroyed", function()
+			local scene = connect()
+			scene.client:use({ stage = "send", handler = Keywire.middleware.simulatePing(1) })
+			play(scene.input, "+Space")
+			scene.client:emit("Note")
+			play(scene.input, "-Space")
+			scene.client:destroy()
+			scene.wire:step(1 / 60)
+			expectLog(scene.log, { "Jump Started", "Jump Ended" })
+		end)
+
+		it("is not left stuck by a backlog that fills before the server starts", function()
+			local config = { input = controls, messages = { Note = { from = "client" } }, limits = { backlogBytes = 64 } }
+			local place = support.Place.new()
+			local library = place:join("Ada"):require("ReplicatedStorage.Keywire")
+			local client, input = library.createNetwork(config).client, story.manualInput(controls)
+			client:onError(function() end)
+			client:replicate(input)
+			play(input, "+Space")
+			for _ = 1, 80 do
+				client:emit("Note")
+			end
+			play(input, "-Space")
+			local log = {}
+			place.server:require("ReplicatedStorage.Keywire").createNetwork(config).server:onAction("Jump", function(_, event)
+				table.insert(log, story.line(event))
+			end)
+			place:advance(0.5)
+			expectLog(log, { "Jump Started", "Jump Ended" })
+		end)
+
 		it("cannot be started twice by a forged packet", function()
 			local scene = connect()
 			play(scene.input, "+Space")
