@@ -25,7 +25,8 @@ export class Encoder {
 	/** The buffer is scratch, valid until user code next runs. Throws on a wrong value. */
 	public encode(
 		route: Route,
-		data: unknown, isSent = true,
+		data: unknown,
+		isSent = true,
 	): LuaTuple<[source: buffer, length: number, blobs: ReadonlyArray<defined>]> {
 		const { payload } = route;
 		const blobs = payload.hasBlobs ? [] : (NO_BLOBS as defined[]);
@@ -44,8 +45,7 @@ export class Encoder {
 }
 
 function checkSize(route: Route, length: number, blobCount: number, weight: number, limit: number): void {
-	const size =
-		writeHeader(buffer.create(LONGEST_HEADER), 0, route, length, blobCount, 0) + length + weight;
+	const size = writeHeader(buffer.create(LONGEST_HEADER), 0, route, length, blobCount, 0) + length + weight;
 	if (size <= limit) return;
 	const way = route.unreliable ? "make it reliable" : 'raise "limits.packetBytes"';
 	fail(route.name, `${size} bytes is over the limit of ${limit}. Send less, or ${way}.`);

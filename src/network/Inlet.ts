@@ -46,6 +46,12 @@ export class Inlet implements Receiver {
 			return destination.lose(link, id);
 		}
 
+		if (link.held > 0 && link.allowance !== undefined && link.held >= endpoint.protocol.limits.heldMessages) {
+			const detail = `${route.name}: dropped, as middleware is holding "limits.heldMessages" from this player.`;
+			endpoint.reporter.report("busy", link.player, route.name, detail);
+			return destination.lose(link, id);
+		}
+
 		let value: unknown = payload.readFlat && payload.readFlat(source, start, finish);
 		if (value === undefined) {
 			const [ok, result] = payload.read(source, start, finish, blobs, blobStart, blobFinish);
@@ -59,7 +65,10 @@ export class Inlet implements Receiver {
 		if (link.isClosed) return;
 		endpoint.traffic.messagesReceived += 1;
 
-		const own = blobs === undefined || blobStart === blobFinish ? undefined : (blobs as defined[]).move(blobStart, blobFinish - 1, 0, []);
+		const own =
+			blobs === undefined || blobStart === blobFinish
+				? undefined
+				: (blobs as defined[]).move(blobStart, blobFinish - 1, 0, []);
 		const bytes = finish - start + (own === undefined ? 0 : weighBlobs(own));
 		if (endpoint.pipeline.handlers.has(route)) {
 			this.intercept(link, value, copyFrame(source, start, finish, own ?? []), bytes, id);
@@ -73,11 +82,17 @@ export class Inlet implements Receiver {
 	// These two are apart from `receive` so that it makes no closure.
 
 	private acceptInTurn(link: Link, value: unknown, bytes: number, id: number): void {
-		link.inbound.follow(() => this.destination.accept(link, value, bytes, id));
+		link.held += 1;
+		link.inbound.follow(() => {
+			link.held -= 1;
+			this.destination.accept(link, value, bytes, id);
+		});
 	}
 
 	private intercept(link: Link, data: unknown, frame: Frame, bytes: number, id: number): void {
+		link.held += 1;
 		runMiddleware(this.endpoint, "receive", this.route, [link], { data, frame }, (_, passage) => {
+			link.held = math.max(0, link.held - 1);
 			if (link.isClosed) return;
 			if (passage === undefined) this.destination.lose(link, id);
 			else this.destination.accept(link, passage.data, bytes, id);

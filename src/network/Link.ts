@@ -23,6 +23,8 @@ export class Link {
 	public isClosed = false;
 	/** Frames that the backlog had no room for, since the last flush. */
 	public overflow = 0;
+	/** Received messages that are in middleware, or in line behind it. */
+	public held = 0;
 	/** The last send that chose or excluded this link, so that a list needs no set. */
 	public lastSend = 0;
 
@@ -54,10 +56,7 @@ export class Link {
 			if (this.agreement !== "matched") return false;
 			this.unreliableBatch ??= new Batch(this.limits.unreliableBytes);
 			this.unreliableBatch.append(route, source, length, blobs, id);
-		} else if (
-			this.isReachable ||
-			this.batch.size + length + weighBlobs(blobs) < this.limits.backlogBytes
-		) {
+		} else if (this.isReachable || this.batch.size + length + weighBlobs(blobs) < this.limits.backlogBytes) {
 			this.batch.append(route, source, length, blobs, id);
 		} else {
 			this.overflow += 1;
@@ -81,6 +80,7 @@ export class Link {
 		this.unreliableBatch = undefined;
 		this.outbound.clear();
 		this.inbound.clear();
+		this.held = 0;
 	}
 
 	private sendLater(route: Route, source: buffer, length: number, blobs: ReadonlyArray<defined>, id?: number): void {

@@ -47,7 +47,14 @@ export class Messages {
 	 * @param choose Fills `links` from `target` and gives their count. It is asked after encoding, since a schema's
 	 * `check` may make a send of its own, which uses the same list.
 	 */
-	public send(caller: string, name: string, data: unknown, links: ReadonlyArray<Link>, choose: (target: unknown) => number, target?: unknown): void {
+	public send(
+		caller: string,
+		name: string,
+		data: unknown,
+		links: ReadonlyArray<Link>,
+		choose: (target: unknown) => number,
+		target?: unknown,
+	): void {
 		const { endpoint } = this;
 		let route = this.outgoing.get(name);
 		if (route === undefined || route.hasId || endpoint.isDestroyed)

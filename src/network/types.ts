@@ -33,6 +33,8 @@ export interface NetworkLimits {
 	readonly messagesPerSecond?: number;
 	/** Unanswered requests from one peer, and to one. Default 128. */
 	readonly callsInFlight?: number;
+	/** Messages from one player that the server keeps in middleware, or in line behind it. Default 1,024. */
+	readonly heldMessages?: number;
 	/** How long middleware may hold a message before it is dropped. Default 10. */
 	readonly middlewareSeconds?: number;
 	/** Messages of one name, from one sender, kept until a listener connects. Default 256. */

@@ -11,7 +11,7 @@ const net = createNetwork({
 const increment: MiddlewareHandler<number> = ({ data, updateData }) => updateData(data + 1);
 
 net.client.use({ stage: "send", messages: ["Score"], handler: increment }).Disconnect();
-net.use({ stage: "send", handler: middleware.maxSize(64) });
+net.use({ stage: "send", messages: ["Chat"], handler: middleware.maxSize(64) });
 net.use({ stage: "receive", handler: middleware.simulatePing(0.1) });
 net.server.use({ stage: "receive", handler: middleware.rateLimit({ perSecond: 1 }) });
 net.server.use({

@@ -3,14 +3,15 @@ import { readFunction, readInteger, readNumber } from "../../common/readConfig";
 import { Bucket, readRate } from "../limits/Bucket";
 import { weighBlobs } from "../packet/weighBlobs";
 import { ownerOf } from "./runMiddleware";
-import { Drop, MiddlewareContext, MiddlewareHandler } from "./types";
+import { Drop, MiddlewareContext } from "./types";
 
-type Handler = MiddlewareHandler<unknown, defined>;
+/** A handler that fits any message. */
+type Handler = <Data, P>(context: MiddlewareContext<Data, P>) => Drop | undefined | void;
 
 const MOST_LOGGED_ENTRIES = 8;
 const DEEPEST_LOGGED = 3;
 
-function sizeOf(context: MiddlewareContext<unknown, defined>): number {
+function sizeOf(context: Pick<MiddlewareContext, "getRawData">): number {
 	const raw = context.getRawData();
 	return buffer.len(raw.buffer) + weighBlobs(raw.blobs);
 }

@@ -73,7 +73,8 @@ export function readFrames(
 				}
 				// A blob that is claimed and not there costs as much to read as one that is, and has not been paid for.
 				const absent = blobOffset + blobCount - math.max(blobOffset, blobs === undefined ? 0 : blobs.size());
-				if (absent > 0 && link.allowance !== undefined && !link.allowance.bytes.spend(absent * BLOB_BYTES)) return TOO_LARGE;
+				if (absent > 0 && link.allowance !== undefined && !link.allowance.bytes.spend(absent * BLOB_BYTES))
+					return TOO_LARGE;
 			}
 			length += extra;
 		}

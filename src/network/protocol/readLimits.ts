@@ -15,6 +15,7 @@ const WHOLE_LIMITS = {
 	messagesPerSecond: { least: 1, most: math.huge, standard: 5000 },
 	callsInFlight: { least: 1, most: 32768, standard: 128 },
 	waitingMessages: { least: 0, most: math.huge, standard: 256 },
+	heldMessages: { least: 1, most: math.huge, standard: 1024 },
 	backlogBytes: { least: 0, most: MOST_BYTES, standard: 1048576 },
 };
 

@@ -18,7 +18,10 @@ return function()
 				return true
 			end
 			wire = Keywire.createLoopback({
-				messages = { Log = { from = "server" }, Secret = { from = "server", data = { type = "u8", check = logToBob } } },
+				messages = {
+					Log = { from = "server" },
+					Secret = { from = "server", data = { type = "u8", check = logToBob } },
+				},
 			})
 			local heard = {}
 			for _, name in { "Ada", "Bob" } do
@@ -54,7 +57,8 @@ return function()
 
 	describe("a limit", function()
 		local function captured(data, value, limits)
-			local wire = Keywire.createLoopback({ messages = { Any = { from = "client", data = data } }, limits = limits })
+			local wire =
+				Keywire.createLoopback({ messages = { Any = { from = "client", data = data } }, limits = limits })
 			local client, packet = wire:join("Ada"), nil
 			wire.server:on("Any", function() end)
 			wire:onPacket(function(seen)
@@ -84,8 +88,25 @@ return function()
 			expectSame(codes, table.create(7, "flood"))
 		end)
 
+		it("bounds what middleware holds for one player", function()
+			local wire, _, client = captured("u8", 1, { heldMessages = 3 })
+			local codes = codesOf(wire.server)
+			wire.server:use({ stage = "receive", handler = Keywire.middleware.simulatePing(1) })
+			for _ = 1, 2 do
+				for _ = 1, 4 do
+					client:emit("Any", 1)
+				end
+				wire:step(0)
+				wire:step(1)
+			end
+			expectSame(codes, { "busy", "busy" })
+		end)
+
 		it("counts calls that are still in middleware as in flight", function()
-			local wire = Keywire.createLoopback({ messages = { Ask = { from = "client", reply = true } }, limits = { callsInFlight = 2 } })
+			local wire = Keywire.createLoopback({
+				messages = { Ask = { from = "client", reply = true } },
+				limits = { callsInFlight = 2 },
+			})
 			wire:join("Ada")
 			local codes, entered = codesOf(wire.server), 0
 			wire.server:use({

@@ -107,7 +107,8 @@ return function()
 		end)
 
 		it("is not left stuck by a backlog that fills before the server starts", function()
-			local config = { input = controls, messages = { Note = { from = "client" } }, limits = { backlogBytes = 64 } }
+			local config =
+				{ input = controls, messages = { Note = { from = "client" } }, limits = { backlogBytes = 64 } }
 			local place = support.Place.new()
 			local library = place:join("Ada"):require("ReplicatedStorage.Keywire")
 			local client, input = library.createNetwork(config).client, story.manualInput(controls)
@@ -119,9 +120,12 @@ return function()
 			end
 			play(input, "-Space")
 			local log = {}
-			place.server:require("ReplicatedStorage.Keywire").createNetwork(config).server:onAction("Jump", function(_, event)
-				table.insert(log, story.line(event))
-			end)
+			place.server
+				:require("ReplicatedStorage.Keywire")
+				.createNetwork(config).server
+				:onAction("Jump", function(_, event)
+					table.insert(log, story.line(event))
+				end)
 			place:advance(0.5)
 			expectLog(log, { "Jump Started", "Jump Ended" })
 		end)

@@ -9,7 +9,7 @@ return function()
 		end
 		local errors =
 			support.Keywire.createCodec({ type = "array", of = { type = "array", of = "u8" } }):validate(sparse)
-		assert(#errors < 3000 and string.find(errors[#errors].message, "holes", 1, true), #errors)
+		assert(#errors < 3000 and string.find(errors[#errors].message, "holes", 1, true), `{#errors} errors`)
 	end)
 
 	local codec = support.Keywire.createCodec({
