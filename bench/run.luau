@@ -7,6 +7,7 @@ local process = require("@lune/process")
 local SUITES = {
 	"input",
 	"codec",
+	"network",
 }
 
 for _, word in process.args do
