@@ -34,17 +34,18 @@ local story: { Chapter } = {
 		expect = { "Ada wire to Server", "Server wire to Ben" },
 	},
 	{
-		title = "Space is Jump. One byte tells the server, which pays Ada a coin.",
+		title = "Space is Jump, a replicated action. The server hears it start and end, and pays Ada a coin.",
 		play = function(stage)
 			tap(stage, stage.ada, "Space")
 		end,
 		expect = {
 			"Ada input Space down",
 			"Ada action Jump Started",
-			"Ada wire to Server, 1 byte:",
-			"Server received Jumped from Ada",
+			"Ada wire to Server",
+			"Server action Jump Started from Ada",
 			"Ada received Wallet: coins 1, potions 0",
 			"Ada action Jump Ended",
+			"Server action Jump Ended from Ada",
 		},
 		never = { "Ben" },
 	},
@@ -72,7 +73,7 @@ local story: { Chapter } = {
 		},
 	},
 	{
-		title = "Ada opens the shop menu, which takes over Space. The same key now buys, and she does not jump.",
+		title = "Ada opens the shop menu, which takes over Space. The same key now asks to buy, and the server replies.",
 		play = function(stage)
 			tap(stage, stage.ada, "B")
 			tap(stage, stage.ada, "Space")
@@ -83,9 +84,10 @@ local story: { Chapter } = {
 			"Ada action Buy Started",
 			'Server received Buy 1 x "Potion" from Ada',
 			"Ada received Wallet: coins 0, potions 1",
+			"Ada reply You bought a potion.",
 			"Ben received News: Ada bought a potion",
 		},
-		never = { "Ada action Jump", "Ada action CloseShop" },
+		never = { "Ada action Jump", "Server action Jump", "Ada action CloseShop" },
 	},
 	{
 		title = "Ben goes around Keywire, and fires the remote with a copy of Ada's order that is cut short.",
@@ -102,7 +104,7 @@ local story: { Chapter } = {
 		play = function(stage)
 			tap(stage, stage.ben, "ButtonA")
 		end,
-		expect = { "Ben action Jump Started", "Server received Jumped from Ben", "Ben received Wallet: coins 1" },
+		expect = { "Ben action Jump Started", "Server action Jump Started from Ben", "Ben received Wallet: coins 1" },
 		never = { "Server refused" },
 	},
 }

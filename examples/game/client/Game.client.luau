@@ -29,9 +29,7 @@ input.contextChanged:Connect(function(context: string, enabled: boolean)
 	print(`[context] {context} {if enabled then "enabled" else "disabled"}`)
 end)
 
-input:onStarted("Jump", function()
-	client:emit("Jumped")
-end)
+client:replicate(input)
 
 input:onStarted("Dash", function()
 	local direction = input:getValue("Move") :: Vector2
@@ -48,7 +46,15 @@ input:onStarted("CloseShop", function()
 end)
 
 input:onStarted("Buy", function()
-	client:emit("Buy", { item = "Potion", count = 1 })
+	local result = client:invoke("Buy", { item = "Potion", count = 1 })
+	if not result.ok then
+		Hud.news.Text = `The shop did not answer: {result.code}`
+	elseif result.value then
+		Hud.news.Text = "You bought a potion."
+	else
+		Hud.news.Text = "You cannot buy that. Jump for coins."
+	end
+	print(`[reply] {Hud.news.Text}`)
 end)
 
 client:on("Wallet", function(wallet: { coins: number, potions: number })

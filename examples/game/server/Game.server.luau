@@ -17,8 +17,11 @@ local function walletOf(player: Player): Wallet
 	return wallets[player]
 end
 
-server:on("Jumped", function(player: Player)
-	print(`[received] Jumped from {player.Name}`)
+server:onAction("Jump", function(player: Player, event: { phase: string })
+	print(`[action] Jump {event.phase} from {player.Name}`)
+	if event.phase ~= "Started" then
+		return
+	end
 	local wallet = walletOf(player)
 	wallet.coins = math.min(wallet.coins + 1, MOST_HELD)
 	server:emit(player, "Wallet", wallet)
@@ -28,17 +31,17 @@ server:on("Dash", function(player: Player, direction: Vector2)
 	print(string.format("[received] Dash (%.2f, %.2f) from %s", direction.X, direction.Y, player.Name))
 end)
 
-server:on("Buy", function(player: Player, order: { item: string, count: number })
+server:setCallback("Buy", function(player: Player, order: { item: string, count: number }): boolean
 	print(string.format("[received] Buy %d x %q from %s", order.count, order.item, player.Name))
 	local wallet, price = walletOf(player), PRICES[order.item]
 	if price == nil or order.count == 0 or price * order.count > wallet.coins then
-		server:emit(player, "News", "You cannot buy that. Jump for coins.")
-		return
+		return false
 	end
 	wallet.coins -= price * order.count
 	wallet.potions = math.min(wallet.potions + order.count, MOST_HELD)
 	server:emit(player, "Wallet", wallet)
 	server:emitExcept(player, "News", `{player.Name} bought a potion`)
+	return true
 end)
 
 server:onError(function(problem: { code: string, player: Player?, detail: string })

@@ -1,6 +1,9 @@
 --!strict
 -- Every binding of the game. Space and ButtonA appear twice: the open Shop outranks Gameplay, and takes them.
 return {
+	actions = {
+		Jump = { type = "button", replicate = true }, -- the server hears it too
+	},
 	contexts = {
 		{
 			name = "Gameplay",

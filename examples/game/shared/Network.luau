@@ -3,12 +3,13 @@
 local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
 local Keywire = require(ReplicatedStorage.Keywire)
+local Controls = require(script.Parent.Controls)
 
 return Keywire.createNetwork({
+	input = Controls,
 	messages = {
-		Jumped = { from = "client" },
 		Dash = { from = "client", data = "Vector2" },
-		Buy = { from = "client", data = { item = { type = "string", max = 16 }, count = "u8" } },
+		Buy = { from = "client", data = { item = { type = "string", max = 16 }, count = "u8" }, reply = "boolean" },
 		Wallet = { from = "server", data = { coins = "u16", potions = "u16" } },
 		News = { from = "server", data = { type = "string", max = 100 } },
 	},

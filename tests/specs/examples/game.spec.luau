@@ -30,10 +30,10 @@ return function()
 
 		it("fails when the game does something else", function()
 			local jump = table.clone(story[2])
-			jump.expect, jump.never = { "Ada action Buy" }, { "Server received" }
+			jump.expect, jump.never = { "Ada action Buy" }, { "Server action Jump Started" }
 			local outcomes = play(Recorder.open(PROJECT, "immediate"), { story[1], jump, story[3] })
 			expectSame(outcomes[#outcomes].problems, {
-				"Unexpected: Server received Jumped from Ada",
+				"Unexpected: Server action Jump Started from Ada",
 				"Never happened: Ada action Buy",
 			})
 		end)
