@@ -25,6 +25,8 @@ export class Mailbox implements Destination {
 		if (listeners.subscriptions.size() > 0 && !this.isDraining) return listeners.fire(link.player, value);
 
 		this.waiting ??= new WaitingRoom(endpoint.protocol.limits);
+		// An unreliable message is replaced by the next, so only the latest from each sender waits.
+		if (route.unreliable) this.waiting.forget(link);
 		if (!this.waiting.add({ link, value, bytes })) {
 			const detail = `${route.name}: dropped, as nothing listens for it and its queue is full. Connect a listener with "on".`;
 			endpoint.reporter.report("unheard", link.player, route.name, detail);

@@ -120,7 +120,12 @@ export class Messages {
 			fail(place, `"${name}" has a "reply", so it is a request. Use invoke and setCallback.`);
 		}
 		if (!typeIs(name, "string")) {
-			fail(place, `expected the name of a message, got ${describe(name)}. Check the arguments, and the colon.`);
+			const order =
+				side === "server" && (caller === "emit" || caller === "invoke") ? " (the player comes first)" : "";
+			fail(
+				place,
+				`expected the name of a message, got ${describe(name)}. Check the arguments${order}, and the colon.`,
+			);
 		}
 		if (!protocol.messages[OTHER_SIDE[sender]].has(name)) {
 			fail(place, unknownName("message", name, sortedKeys(protocol.messages[sender])));

@@ -13,6 +13,8 @@ export interface Use {
 }
 
 export function readUse(protocol: Protocol, value: unknown, path: string): Use {
+	if (typeIs(value, "function"))
+		fail(path, 'got a bare handler. Write { stage = "send" or "receive", handler = ... }.');
 	const options = readOptions(value, path, ["stage", "messages", "handler"]);
 	const known = sortedKeys({ ...(protocol.messages.client as object), ...(protocol.messages.server as object) });
 	const readName = (name: unknown, at: string): string =>

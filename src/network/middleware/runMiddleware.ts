@@ -1,3 +1,4 @@
+import { describe } from "../../common/describe";
 import { readNumber } from "../../common/readConfig";
 import { spawn } from "../../common/spawn";
 import type { Endpoint } from "../Endpoint";
@@ -96,6 +97,13 @@ export function runMiddleware(
 			const [ok, result] = xpcall(handler, withTraceback, context);
 			if (!ok) return settle("middleware", `dropped, as a middleware threw: ${result}`);
 			if (result === Drop) return settle("dropped", "dropped by a middleware.");
+			if (result !== undefined) {
+				// A filter that returns false or new data must not let the original through.
+				return settle(
+					"middleware",
+					`dropped, as a middleware returned ${describe(result)}. Return Keywire.Drop or nothing, and change data with updateData.`,
+				);
+			}
 			if (isSettled) return;
 		}
 		settle();

@@ -55,6 +55,34 @@ return function()
 		end)
 	end)
 
+	it("drops a message whose middleware returns false", function()
+		local wire = Keywire.createLoopback({ messages = { Chat = { from = "client" } } })
+		local codes = codesOf(wire.server)
+		wire.server:use({
+			stage = "receive",
+			handler = function()
+				return false
+			end,
+		})
+		wire:join("Ada"):emit("Chat")
+		wire:step(1 / 60)
+		expectSame({ codes, wire.server:getStats().waitingMessages }, { { "middleware" }, 0 })
+	end)
+
+	it("keeps only the latest unreliable message for a late listener", function()
+		local wire =
+			Keywire.createLoopback({ messages = { At = { from = "client", data = "u16", unreliable = true } } })
+		local client, heard = wire:join("Ada"), {}
+		for at = 1, 300 do
+			client:emit("At", at)
+		end
+		wire:step(1 / 60)
+		wire.server:on("At", function(_, at)
+			table.insert(heard, at)
+		end)
+		expectSame(heard, { 300 })
+	end)
+
 	describe("a limit", function()
 		local function captured(data, value, limits)
 			local wire =
