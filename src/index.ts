@@ -14,6 +14,17 @@ export type { Middleware, MiddlewareContext, MiddlewareHandler } from "./network
 export type { Network, NetworkConfig, ReplicatedEvent } from "./replication/types";
 export { createNetwork } from "./roblox/network/createNetwork";
 export { ActionPhase, Actions } from "./input/constants";
+export { cleanBindings } from "./input/rebinding/cleanBindings";
+export type {
+	BindingChange,
+	BindingSave,
+	BindingSlot,
+	CaptureOptions,
+	CaptureResult,
+	Conflict,
+	ImportResult,
+	Skipped,
+} from "./input/rebinding/types";
 export { presets } from "./input/presets";
 export { createInput } from "./roblox/input/createInput";
 export type { Playback, Recorder, Recording } from "./input/recording/Recording";

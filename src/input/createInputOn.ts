@@ -6,8 +6,10 @@ import { contextMethods } from "./handle/contextControl";
 import { driveMethods } from "./handle/drive";
 import { listenMethods } from "./handle/listen";
 import { pollMethods } from "./handle/poll";
+import { rebindMethods } from "./handle/rebind";
 import { addSignals } from "./handle/signals";
 import type { Platform } from "./Platform";
+import { Changes } from "./rebinding/Changes";
 import { catchUp } from "./runtime/commands";
 import { liveContexts } from "./runtime/conditions";
 import { createRuntime } from "./runtime/createRuntime";
@@ -36,16 +38,19 @@ export function createInputOn(platform: Platform, config: unknown, options: unkn
 	const runtime = createRuntime(spec);
 	const source = manual ? undefined : connectSource(runtime, platform);
 
+	const changes = new Changes(runtime);
 	const handle = {
 		...listenMethods(runtime),
 		...pollMethods(runtime),
-		...contextMethods(runtime),
+		...contextMethods(runtime, changes),
+		...rebindMethods(runtime, changes),
 		...driveMethods(runtime),
 		destroy(): void {
 			if (!catchUp(runtime)) return;
 			runtime.destroyed = true;
 			runtime.playback = undefined;
 			source?.destroy();
+			runtime.capture?.({ kind: "blur" });
 			interrupt(runtime);
 			// Last in the outbox, so that every listener still hears its Ended.
 			runtime.outbox.push(() => {

@@ -1,6 +1,7 @@
 import type { Control } from "../controls/Control";
-import type { ActionConfig, BindingOptions, ContextConfig } from "../types/config";
+import type { ActionConfig, AxisDirection, BindingOptions, ContextConfig } from "../types/config";
 import type { ActionType, SwipeDirection } from "../types/events";
+import type { Gesture } from "../types/raw";
 
 export type Triple = readonly [x: number, y: number, z: number];
 
@@ -23,6 +24,8 @@ export interface Spec {
 	readonly ordered?: boolean;
 	/** For an axis: the way that each member pushes. */
 	readonly pushes?: ReadonlyArray<Triple>;
+	readonly directions?: ReadonlyArray<AxisDirection>;
+	readonly gesture?: Gesture;
 	/** For a gesture: what it has to be like. */
 	readonly direction?: SwipeDirection;
 	readonly fingers?: number;

@@ -14,9 +14,11 @@ import {
 } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import { readCondition, readPad, readProcessed } from "./bindingOptions";
+import { groupSpec } from "./forms/groups";
 import { readBinding } from "./readBinding";
-import { readDeviceTable } from "./readDeviceTable";
+import { DEVICES, readDeviceTable } from "./readDeviceTable";
 import type { ContextSpec, Spec } from "./Spec";
+import { deviceOf } from "./specData";
 
 const KEYS = [
 	"name",
@@ -42,6 +44,15 @@ export function readName(value: unknown, path: string): string {
 	return name;
 }
 
+/** Makes a choice between inputs of several devices one binding for each, so that each can be rebound alone. */
+function splitByDevice(spec: Spec): Spec[] {
+	if (spec.form !== "any") return [spec];
+	const groups = DEVICES.map((device) => spec.members.filter((member) => deviceOf(member) === device));
+	return groups
+		.filter((members) => !members.isEmpty())
+		.map((members) => ({ ...groupSpec("any", members, spec.path), width: spec.width, options: spec.options }));
+}
+
 /** One action's list of bindings. */
 export function readBindingList(value: unknown, path: string, action: string): Spec[] {
 	if (!typeIs(value, "table") || sortedKeys(value).size() > 0) {
@@ -56,7 +67,7 @@ export function readBindingList(value: unknown, path: string, action: string): S
 		if (typeIs(binding, "table") && (binding as Options).device !== undefined) {
 			for (const spec of readDeviceTable(binding as Options, at, action)) specs.push(spec);
 		} else {
-			specs.push(readBinding(binding, at));
+			for (const spec of splitByDevice(readBinding(binding, at))) specs.push(spec);
 		}
 	});
 	return specs;

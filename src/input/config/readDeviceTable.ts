@@ -10,7 +10,7 @@ import { readBinding } from "./readBinding";
 import type { Spec } from "./Spec";
 import { wider } from "./widths";
 
-const DEVICES: ReadonlyArray<Device> = ["KBM", "Gamepad", "Touch"];
+export const DEVICES: ReadonlyArray<Device> = ["KBM", "Gamepad", "Touch"];
 
 const KEYS: Record<Device, string[]> = {
 	KBM: ["device", "keys", "mouseButtons", "axis1D", "axis2D"],

@@ -17,7 +17,7 @@ import { readPad } from "./bindingOptions";
 import { readButtonTarget } from "./forms/button";
 import { readFingers, readGesture, readSwipeDirection } from "./forms/gesture";
 
-const DETAILS = ["kind", "processed", "ui", "pad", "finger", "position"];
+const DETAILS = ["kind", "processed", "ui", "captured", "pad", "finger", "position"];
 const KINDS = ["down", "up", "move", "gesture", "blur", "disconnect"] as const;
 const STATES = ["begin", "change", "end", "cancel"] as const;
 
@@ -67,6 +67,7 @@ export function readRaw(value: unknown, path: string): Raw {
 		fingers: readOptional(source, path, "fingers", readFingers),
 		processed: readOptional(source, path, "processed", readBoolean),
 		ui: readOptional(source, path, "ui", readBoolean),
+		captured: readOptional(source, path, "captured", readBoolean),
 		pad: readOptional(source, path, "pad", readPad),
 		finger: readOptional(source, path, "finger", readInteger),
 		position: readOptional(source, path, "position", readPoint),

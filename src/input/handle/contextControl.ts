@@ -4,6 +4,7 @@ import { readBoolean, readOptional, readOptions, readString } from "../../common
 import { checkContextFlags, checkFlag } from "../config/checkFlags";
 import { readContext } from "../config/readContext";
 import { checkFits, widest } from "../config/widths";
+import type { Changes } from "../rebinding/Changes";
 import { apply, catchUp, submit } from "../runtime/commands";
 import { addContext, removeContext } from "../runtime/contexts";
 import type { Runtime } from "../runtime/model";
@@ -14,7 +15,7 @@ import type { ActionTypes } from "../types/infer";
 import type { ContextControl } from "../types/Input";
 import { findContext } from "./names";
 
-export function contextMethods(runtime: Runtime): ContextControl<ActionTypes, string> {
+export function contextMethods(runtime: Runtime, changes: Changes): ContextControl<ActionTypes, string> {
 	return {
 		registerContext(config: ContextConfig) {
 			const spec = readContext(config, "registerContext");
@@ -30,7 +31,7 @@ export function contextMethods(runtime: Runtime): ContextControl<ActionTypes, st
 				const action = runtime.actions.get(name) ?? { name, type: widest(bindings) };
 				for (const binding of bindings) checkFits(binding, action);
 			}
-			addContext(runtime, spec);
+			changes.adopt(addContext(runtime, spec));
 			if (spec.enabledByDefault) apply(runtime, { kind: "enable", context: spec.name });
 			else restack(runtime);
 			deliver(runtime);
@@ -40,6 +41,7 @@ export function contextMethods(runtime: Runtime): ContextControl<ActionTypes, st
 			if (!catchUp(runtime)) return;
 			const context = findContext(runtime, name, "unregisterContext");
 			apply(runtime, { kind: "disable", context: name });
+			changes.shelve(context);
 			removeContext(runtime, context);
 			deliver(runtime);
 		},

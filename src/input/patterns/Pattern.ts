@@ -49,6 +49,7 @@ export function canSee(binding: Binding, press: Press): boolean {
 	const { processed, pad } = binding;
 	const { takenBy } = press;
 	return (
+		!press.captured &&
 		(processed === true || press.processed === (processed === "only")) &&
 		(pad === undefined || press.pad === 0 || press.pad === pad) &&
 		(takenBy === undefined || takenBy.rank >= binding.context.rank)

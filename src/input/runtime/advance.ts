@@ -12,7 +12,7 @@ export function advance(runtime: Runtime, time: number): void {
 		runtime.now = math.max(runtime.now, due.dueAt!);
 		while (due !== undefined) {
 			clearTimer(runtime, due);
-			due.onDue!(due);
+			due.onDue!(due as never);
 			due = nextDue(runtime, runtime.now);
 		}
 		settle(runtime);

@@ -1,6 +1,7 @@
 //!optimize 2
 import { fail } from "../../common/fail";
 import type { Command } from "../recording/Recording";
+import type { Raw } from "../types/raw";
 import { advance } from "./advance";
 import { applyRaw } from "./applyRaw";
 import { setEnabled } from "./contexts";
@@ -81,7 +82,13 @@ export function catchUp(runtime: Runtime): boolean {
 
 /** Executes a live command. A replay already holds everything that happened, so during one these are dropped. */
 export function submit(runtime: Runtime, command: Command): void {
-	if (catchUp(runtime) && runtime.playback === undefined) execute(runtime, command);
+	if (!catchUp(runtime) || runtime.playback !== undefined) return;
+	const { capture } = runtime;
+	if (capture === undefined || HANDLERS[command.kind] !== undefined) return execute(runtime, command);
+	const raw = command as Raw;
+	apply(runtime, raw.kind === "blur" || raw.kind === "disconnect" ? raw : { ...raw, captured: true });
+	capture(raw);
+	deliver(runtime);
 }
 
 const FRAME: Command = { kind: "frame" };

@@ -22,6 +22,8 @@ export interface Press {
 	readonly order: number;
 	/** Whether the UI had it as it went down. */
 	readonly processed: boolean;
+	/** Whether it went down during a capture, and so belongs to no binding. */
+	readonly captured: boolean;
 	/** A tap, swipe or wheel notch, which comes up as soon as it is resolved. */
 	readonly instant: boolean;
 	/** The latest event about it. */
@@ -91,8 +93,14 @@ export interface Binding {
 	retired: boolean;
 }
 
+/** Whatever can have a timer. It has one at most. */
+export interface Timed {
+	dueAt?: number;
+	onDue?: (timed: never) => void;
+}
+
 /** A binding that presses are holding, or a hold on an action that outlives its presses or never had any. */
-export interface Grant {
+export interface Grant extends Timed {
 	readonly action: Action;
 	readonly context?: Context;
 	readonly part?: Part;
@@ -112,8 +120,6 @@ export interface Grant {
 	released?: boolean;
 	/** It is a toggle that is on. */
 	latched?: boolean;
-	dueAt?: number;
-	onDue?: (grant: Grant) => void;
 	/** Its place in its context's queue. */
 	job?: Job;
 	/** From `emit`. */
@@ -202,8 +208,7 @@ export interface Runtime {
 	readonly readings: Reading[];
 	/** Grants that no press will end: toggles, emitted holds, and pulses that wait in a queue. */
 	readonly loose: Grant[];
-	/** Grants with a timer. */
-	readonly timed: Grant[];
+	readonly timed: Timed[];
 	readonly dirty: Action[];
 	readonly queues: Queue[];
 	readonly outbox: Array<ActionEvent | Job>;
@@ -216,6 +221,8 @@ export interface Runtime {
 	clock?: () => number;
 	/** Plays whatever a replay has due by the given time. */
 	playback?: (time: number) => void;
+	/** Sees each raw event while `capture` waits. */
+	capture?: (raw: Raw) => void;
 	/** The queue whose job is running. */
 	serving?: Queue;
 	now: number;

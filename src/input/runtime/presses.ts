@@ -49,6 +49,8 @@ export function addPress(runtime: Runtime, control: Control, raw: Raw, x: number
 		time: runtime.now,
 		order: runtime.order,
 		processed: isProcessed(control, raw),
+		// A position is no choice that a capture could be waiting for, and would stay dead long after it.
+		captured: raw.captured === true && control.width !== "position",
 		instant,
 		raw,
 		x,

@@ -1,5 +1,5 @@
 //!optimize 2
-import type { Grant, Runtime } from "./model";
+import type { Runtime, Timed } from "./model";
 
 /** Times this close count as equal, so that thirty steps of 1/60 s are half a second. */
 export const TIME_SLACK = 1e-9;
@@ -9,24 +9,23 @@ export function currentTime(runtime: Runtime): number {
 	return runtime.clock === undefined || runtime.delivering ? runtime.now : math.max(runtime.now, runtime.clock());
 }
 
-/** A grant has one timer at most, which ends with it. */
-export function setTimer(runtime: Runtime, grant: Grant, dueAt: number, onDue: (grant: Grant) => void): void {
-	if (grant.dueAt === undefined) runtime.timed.push(grant);
-	grant.dueAt = dueAt;
-	grant.onDue = onDue;
+export function setTimer<T extends Timed>(runtime: Runtime, timed: T, dueAt: number, onDue: (timed: T) => void): void {
+	if (timed.dueAt === undefined) runtime.timed.push(timed);
+	timed.dueAt = dueAt;
+	timed.onDue = onDue;
 }
 
-export function clearTimer(runtime: Runtime, grant: Grant): void {
-	if (grant.dueAt === undefined) return;
-	grant.dueAt = undefined;
-	runtime.timed.remove(runtime.timed.indexOf(grant));
+export function clearTimer(runtime: Runtime, timed: Timed): void {
+	if (timed.dueAt === undefined) return;
+	timed.dueAt = undefined;
+	runtime.timed.remove(runtime.timed.indexOf(timed));
 }
 
-/** The grant whose timer is due first, if that is by `time`. */
-export function nextDue(runtime: Runtime, time: number): Grant | undefined {
-	let first: Grant | undefined;
-	for (const grant of runtime.timed) {
-		if (first === undefined ? grant.dueAt! <= time + TIME_SLACK : grant.dueAt! < first.dueAt!) first = grant;
+/** Whatever has the timer that is due first, if that is by `time`. */
+export function nextDue(runtime: Runtime, time: number): Timed | undefined {
+	let first: Timed | undefined;
+	for (const timed of runtime.timed) {
+		if (first === undefined ? timed.dueAt! <= time + TIME_SLACK : timed.dueAt! < first.dueAt!) first = timed;
 	}
 	return first;
 }

@@ -1,4 +1,5 @@
 import type { Connection } from "../../common/Listeners";
+import type { Rebind } from "../rebinding/types";
 import type { Playback, Recorder, Recording } from "../recording/Recording";
 import type { ContextConfig } from "./config";
 import type { AbortEvent, ActionEvent, ActionValue, ActionValues, Device, Phase } from "./events";
@@ -131,6 +132,7 @@ export interface Input<Actions extends ActionTypes = ActionTypes, Contexts exten
 		Listen<Actions, Contexts>,
 		Poll<Actions, Contexts>,
 		ContextControl<Actions, Contexts>,
+		Rebind<Names<Actions>, Contexts>,
 		Drive<Actions>,
 		InputSignals<Actions, Contexts> {
 	/** Ends every active action as cancelled, then disconnects everything. Safe to call twice. */

@@ -8,6 +8,8 @@ interface RawDetails {
 	readonly processed?: boolean;
 	/** With `processed`: a menu, text box or selected object has the input, not the default controls. */
 	readonly ui?: boolean;
+	/** A capture had it, so it fires no action. Keywire sets this itself, and recordings keep it. */
+	readonly captured?: boolean;
 	/** 1 to 8, for a pad's input. Default 1. */
 	readonly pad?: number;
 	/** Any whole number that tells one finger from another. Default 1. */

@@ -160,13 +160,12 @@ return function()
 	end)
 
 	describe("GameJoy's other actions", function()
-		it("has Dynamic as a context that is registered again", function()
-			local input, log = bind("X")
-			for _, update in { { "Y", "Y" }, { "Z", "Z" }, { { chord = { "A", "B" } }, "+A B" } } do
-				input:unregisterContext("Game")
-				input:registerContext(story.game({ Act = { update[1] } }).contexts[1])
-				play(input, `X {update[2]}`)
-				expectLog(log, ONCE)
+		it("has Dynamic as rebind", function()
+			local input, log = story.manualInput(story.game({ Changing = { "X" } }))
+			for _, binding in { "Y", { chord = { "A", "B" } } } do
+				input:rebind("Game", "Changing", nil, { binding })
+				story.play(input, "X Y +A B -A")
+				story.expectLog(log, { "Changing Started", "Changing Ended" })
 			end
 		end)
 

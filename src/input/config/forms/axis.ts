@@ -42,6 +42,11 @@ export const axisForm: Form = {
 			}
 			members.push(member);
 		}
-		return { ...groupSpec("axis", members, path), width, pushes: used.map((direction) => direction.push) };
+		return {
+			...groupSpec("axis", members, path),
+			width,
+			pushes: used.map((direction) => direction.push),
+			directions: used.map((direction) => direction.name),
+		};
 	},
 };

@@ -39,6 +39,7 @@ export const gestureForm: Form = {
 		}
 		return {
 			...keySpec({ name: name + (direction ?? ""), controls: [controlNamed(name)] }, path),
+			gesture,
 			direction,
 			fingers: readOptional(source, path, "fingers", readFingers),
 		};

@@ -1,0 +1,51 @@
+import { fail } from "../../common/fail";
+import { readBoolean, readOptional, readOptions } from "../../common/readConfig";
+import { refuseColonCall } from "../../common/refuseColonCall";
+import { describe } from "../../common/describe";
+import { readInputConfig } from "../config/readInputConfig";
+import type { InputConfig } from "../types/config";
+import { toSaved } from "./readReplacement";
+import { readSave, SAVE_VERSION } from "./readSave";
+import type { BindingChange, BindingSave, Skipped } from "./types";
+
+export interface CleanResult {
+	readonly save: BindingSave;
+	readonly skipped: Skipped[];
+}
+
+/**
+ * For the server: the part of a client's save that fits `config`, safe to store. Throws only on a wrong config.
+ *
+ * @param options With `keepUnknown`, changes that are sound data but do not fit are kept too, within the same limits.
+ */
+export function cleanBindings(
+	config: InputConfig,
+	save: unknown,
+	options?: { readonly keepUnknown?: boolean },
+): CleanResult {
+	refuseColonCall("cleanBindings", config);
+	const { actions, contexts, knownFlags } = readInputConfig(config);
+	const keepUnknown = readOptional(
+		readOptions(options ?? {}, "options", ["keepUnknown"]),
+		"options",
+		"keepUnknown",
+		readBoolean,
+	);
+	const contents = readSave(save, (context, action, path) => {
+		const slot = contexts.find(({ name }) => name === context)?.slots.find((each) => each.action === action);
+		if (slot === undefined)
+			fail(path, `the config has no action ${describe(action)} in a context ${describe(context)}.`);
+		return { action: actions.find(({ name }) => name === action)!, bindings: slot.bindings, knownFlags };
+	});
+	if (keepUnknown && contents.later !== undefined) return { save: contents.later, skipped: contents.skipped };
+	const changes = contents.replacements.map(({ context, action, device, specs }): BindingChange => ({
+		context,
+		action,
+		device,
+		bindings: specs.map(toSaved),
+	}));
+	return {
+		save: { version: SAVE_VERSION, changes: keepUnknown ? [...changes, ...contents.unknown] : changes },
+		skipped: contents.skipped,
+	};
+}

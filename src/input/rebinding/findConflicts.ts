@@ -1,0 +1,94 @@
+import type { ContextSpec, Spec } from "../config/Spec";
+import { deviceOf } from "../config/specData";
+import type { Control } from "../controls/Control";
+import type { BindingSlot, Conflict } from "./types";
+
+/** One way to fire a binding, and where that binding is. */
+export interface Usage {
+	readonly slot: BindingSlot;
+	readonly context: ContextSpec;
+	readonly binding: Spec;
+	/** A key, a chord or a combo. */
+	readonly shape: Spec;
+	/** For each key of the shape, the controls that can be it. */
+	readonly keys: ReadonlyArray<ReadonlyArray<Control>>;
+}
+
+function shapesOf(spec: Spec): Spec[] {
+	if (spec.form !== "any" && spec.form !== "unique") return [spec];
+	return spec.members.reduce((all, member) => [...all, ...shapesOf(member)], new Array<Spec>());
+}
+
+export function usagesOf(context: ContextSpec, action: string, binding: Spec, index: number | undefined): Usage[] {
+	const usages = new Array<Usage>();
+	(binding.form === "axis" ? binding.members : [binding]).forEach((part, place) => {
+		const slot = {
+			context: context.name,
+			action,
+			device: deviceOf(binding),
+			index,
+			direction: binding.directions?.[place],
+		};
+		for (const shape of shapesOf(part)) {
+			const keys = (shape.form === "key" ? [shape] : shape.members).map((key) => key.controls);
+			usages.push({ slot, context, binding, shape, keys });
+		}
+	});
+	return usages;
+}
+
+/** A stick overlaps each of its directions, and they do not overlap one another. */
+function overlaps(some: ReadonlyArray<Control>, others: ReadonlyArray<Control>): boolean {
+	return some.some((a) => others.some((b) => a === b || a.base === b || b.base === a));
+}
+
+function differs<T>(a: T | undefined, b: T | undefined): boolean {
+	return a !== undefined && b !== undefined && a !== b;
+}
+
+function padOf({ shape, binding, context }: Usage): number | undefined {
+	return shape.options.pad ?? binding.options.pad ?? context.pad;
+}
+
+function sharesInput(a: Usage, b: Usage): boolean {
+	if (a.keys.size() !== b.keys.size() || (a.shape.form === "combo") !== (b.shape.form === "combo")) return false;
+	const inOrder = a.shape.form === "combo" || (a.shape.ordered === true && b.shape.ordered === true);
+	const covers = (one: Usage, other: Usage) =>
+		one.keys.every((key, index) =>
+			inOrder ? overlaps(key, other.keys[index]) : other.keys.some((each) => overlaps(key, each)),
+		);
+	if (!covers(a, b) || !covers(b, a)) return false;
+	const [whenA, whenB] = [a.binding.options.when ?? a.context.when, b.binding.options.when ?? b.context.when];
+	const areOpposite =
+		typeIs(whenA, "string") && typeIs(whenB, "string") && (whenA === `!${whenB}` || whenB === `!${whenA}`);
+	const onOtherPads = a.slot.device === "Gamepad" && differs(padOf(a), padOf(b));
+	return (
+		!areOpposite &&
+		!onOtherPads &&
+		!differs(a.shape.direction, b.shape.direction) &&
+		!differs(a.shape.fingers, b.shape.fingers)
+	);
+}
+
+/** A tap, a hold and a double tap of one key are told apart on purpose. */
+function manner({ binding }: Usage): string {
+	const { taps = 1, hold, tap } = binding.options;
+	return `${taps} ${hold !== undefined} ${tap !== undefined}`;
+}
+
+/** The conflict between two usages, if they have one. */
+export function conflictOf(a: Usage, b: Usage): Conflict | undefined {
+	const sameAction = a.slot.action === b.slot.action;
+	const sameContext = a.context === b.context;
+	if ((sameAction && (!sameContext || a.slot.direction === b.slot.direction)) || !sharesInput(a, b)) return undefined;
+	if (sameContext) {
+		return manner(a) === manner(b)
+			? { kind: "duplicate", input: a.shape.label, first: a.slot, second: b.slot }
+			: undefined;
+	}
+	const gap = (a.context.priority ?? 0) - (b.context.priority ?? 0);
+	const [high, low] = gap > 0 || (gap === 0 && a.context.sink !== false) ? [a, b] : [b, a];
+	// Under a modal context everything is hidden, whatever it binds.
+	if (high.context.sink === false || high.context.modal === true) return undefined;
+	return { kind: "shadowed", input: a.shape.label, first: high.slot, second: low.slot };
+}
