@@ -27,6 +27,14 @@ export type {
 } from "./input/rebinding/types";
 export { presets } from "./input/presets";
 export { createInput } from "./roblox/input/createInput";
+export type {
+	HintCorner,
+	Prompt,
+	PromptHint,
+	PromptHintOptions,
+	PromptOptions,
+	PromptPart,
+} from "./input/prompts/types";
 export type { Playback, Recorder, Recording } from "./input/recording/Recording";
 export type {
 	ActionConfig,

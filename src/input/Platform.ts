@@ -1,4 +1,5 @@
 import type { Control } from "./controls/Control";
+import type { PromptPlatform } from "./prompts/PromptPlatform";
 import type { Device } from "./types/events";
 import type { Raw } from "./types/raw";
 
@@ -33,4 +34,5 @@ export interface FireableSignal {
 export interface Platform {
 	readonly createSource: (driver: Driver) => Source;
 	readonly createSignal: () => FireableSignal;
+	readonly prompts: PromptPlatform;
 }

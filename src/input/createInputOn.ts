@@ -9,6 +9,7 @@ import { pollMethods } from "./handle/poll";
 import { rebindMethods } from "./handle/rebind";
 import { addSignals } from "./handle/signals";
 import type { Platform } from "./Platform";
+import { createPrompts } from "./prompts/createPrompts";
 import { Changes } from "./rebinding/Changes";
 import { catchUp } from "./runtime/commands";
 import { liveContexts } from "./runtime/conditions";
@@ -39,17 +40,20 @@ export function createInputOn(platform: Platform, config: unknown, options: unkn
 	const source = manual ? undefined : connectSource(runtime, platform);
 
 	const changes = new Changes(runtime);
+	const prompts = createPrompts(runtime, platform.prompts, manual);
 	const handle = {
 		...listenMethods(runtime),
 		...pollMethods(runtime),
 		...contextMethods(runtime, changes),
 		...rebindMethods(runtime, changes),
 		...driveMethods(runtime),
+		...prompts.methods,
 		destroy(): void {
 			if (!catchUp(runtime)) return;
 			runtime.destroyed = true;
 			runtime.playback = undefined;
 			source?.destroy();
+			prompts.destroy();
 			runtime.capture?.({ kind: "blur" });
 			interrupt(runtime);
 			// Last in the outbox, so that every listener still hears its Ended.
@@ -66,5 +70,6 @@ export function createInputOn(platform: Platform, config: unknown, options: unkn
 		restacked: (live) => source?.hide(hiddenControls(live)),
 	};
 	if (source !== undefined) runtime.observer.restacked(liveContexts(runtime));
+	runtime.observer = prompts.follow(runtime.observer);
 	return handle as Input;
 }

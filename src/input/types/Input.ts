@@ -1,5 +1,6 @@
 import type { Connection } from "../../common/Listeners";
 import type { Rebind } from "../rebinding/types";
+import type { Prompt, PromptHint, PromptHintOptions, PromptOptions } from "../prompts/types";
 import type { Playback, Recorder, Recording } from "../recording/Recording";
 import type { ContextConfig } from "./config";
 import type { AbortEvent, ActionEvent, ActionValue, ActionValues, Device, Phase } from "./events";
@@ -119,6 +120,13 @@ export interface Drive<Actions extends ActionTypes> {
 	replay(recording: Recording, options?: { readonly realTime?: boolean }): Playback;
 }
 
+export interface Show<Actions extends ActionTypes, Contexts extends string> {
+	/** What to press for an action, on the active device by default. Undefined if that device has no binding for it. */
+	getPrompt(action: ActionRef<Actions, Contexts>, options?: PromptOptions): Prompt<Contexts> | undefined;
+	/** Puts a badge on `parent` that shows the action's prompt, and follows devices, rebinds and contexts. */
+	createPromptHint(action: ActionRef<Actions, Contexts>, parent: GuiBase2d, options?: PromptHintOptions): PromptHint;
+}
+
 export interface InputSignals<Actions extends ActionTypes, Contexts extends string> {
 	readonly contextChanged: ReadonlySignal<[name: Contexts, enabled: boolean]>;
 	readonly deviceChanged: ReadonlySignal<[device: Device]>;
@@ -134,6 +142,7 @@ export interface Input<Actions extends ActionTypes = ActionTypes, Contexts exten
 		ContextControl<Actions, Contexts>,
 		Rebind<Names<Actions>, Contexts>,
 		Drive<Actions>,
+		Show<Actions, Contexts>,
 		InputSignals<Actions, Contexts> {
 	/** Ends every active action as cancelled, then disconnects everything. Safe to call twice. */
 	destroy(): void;

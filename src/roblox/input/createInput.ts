@@ -4,10 +4,12 @@ import type { Platform } from "../../input/Platform";
 import type { InputConfig, InputOptions } from "../../input/types/config";
 import type { ActionsOf, ContextsOf } from "../../input/types/infer";
 import type { Input } from "../../input/types/Input";
+import { enginePrompts } from "../prompts/enginePrompts";
 import { createEngineSource } from "./createEngineSource";
 
 const platform: Platform = {
 	createSource: createEngineSource,
+	prompts: enginePrompts,
 	createSignal: () => new Signal<(a: unknown, b: unknown) => void>(),
 };
 
