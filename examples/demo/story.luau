@@ -107,6 +107,18 @@ local story: { Chapter } = {
 		expect = { "Ben action Jump Started", "Server action Jump Started from Ben", "Ben received Wallet: coins 1" },
 		never = { "Server refused" },
 	},
+	{
+		title = "Ben moves Jump to R1 in the controls menu. The server cleans his save and stores it for his next visit.",
+		play = function(stage)
+			stage.ben:tap("DPadUp")
+			local rows = stage.ben.localPlayer.PlayerGui.ControlsMenu.Panel.Rows
+			stage.ben:service("GuiService").SelectedObject = rows.Jump.Binding
+			tap(stage, stage.ben, "ButtonA")
+			tap(stage, stage.ben, "ButtonR1")
+		end,
+		expect = { "Ben context Controls enabled", "Ben rebound Jump to ButtonR1", "Server stored Bindings of Ben" },
+		never = { "Ben action Jump", "Server refused" },
+	},
 }
 
 return story

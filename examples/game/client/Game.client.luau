@@ -6,9 +6,8 @@ local Keywire = require(ReplicatedStorage:WaitForChild("Keywire"))
 local Character = require(script.Parent:WaitForChild("Character"))
 local Hud = require(script.Parent:WaitForChild("Hud"))
 
-local Shared = ReplicatedStorage:WaitForChild("Shared")
-local input = Keywire.createInput(require(Shared.Controls))
-local client = require(Shared.Network).client
+local input = require(script.Parent:WaitForChild("Input"))
+local client = require(ReplicatedStorage:WaitForChild("Shared").Network).client
 
 local function setShopOpen(open: boolean)
 	if open then

@@ -23,8 +23,8 @@ end
 
 local Hud = {
 	wallet = addLabel("Wallet", 0.05, "Jump to earn coins"),
-	shop = addLabel("Shop", 0.4, "SHOP: Space or (A) buys a potion for 1 coin"),
-	news = addLabel("News", 0.92, "Shop: B or (Y). Dash while moving: click or (X)"),
+	shop = addLabel("Shop", 0.4, "SHOP: Buy (Space or (A) by default) gets a potion for 1 coin"),
+	news = addLabel("News", 0.92, "By default, Shop: B or (Y). Dash: click or (X). Controls: M or D-pad up"),
 }
 Hud.shop.Visible = false
 screen.Parent = Players.LocalPlayer:WaitForChild("PlayerGui")

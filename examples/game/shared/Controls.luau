@@ -1,5 +1,5 @@
 --!strict
--- Every binding of the game. Space and ButtonA appear twice: the open Shop outranks Gameplay, and takes them.
+-- Every default binding of the game. Space and ButtonA appear twice: the open Shop outranks Gameplay, and takes them.
 return {
 	actions = {
 		Jump = { type = "button", replicate = true }, -- the server hears it too
@@ -14,6 +14,7 @@ return {
 				Dash = { "MouseButton1", "ButtonX" },
 				Move = { { up = "W", down = "S", left = "A", right = "D" }, "Thumbstick1" },
 				OpenShop = { "B", "ButtonY" },
+				OpenControls = { "M", "DPadUp" },
 			},
 		},
 		{
@@ -24,6 +25,12 @@ return {
 				Buy = { "Space", "ButtonA" },
 				CloseShop = { "B", "ButtonY" },
 			},
+		},
+		{
+			name = "Controls",
+			priority = 200,
+			modal = true, -- no other action fires under the controls menu
+			bindings = { CloseControls = { "M", { key = "ButtonB", processed = true } } },
 		},
 	},
 }
