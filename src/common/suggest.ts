@@ -3,6 +3,17 @@ import { describe } from "./describe";
 const LONGEST_COMPARED = 64;
 const MOST_LISTED = 24;
 
+let isSuggesting = true;
+
+/** Runs `read`, which must not throw or yield, with no search for near spellings: for untrusted input in bulk. */
+export function withoutSuggestions<T>(read: () => T): T {
+	const before = isSuggesting;
+	isSuggesting = false;
+	const result = read();
+	isSuggesting = before;
+	return result;
+}
+
 /** Edits between two words, where swapping neighbours counts as one. */
 function distance(a: string, b: string): number {
 	const width = b.size() + 1;
@@ -27,7 +38,7 @@ function distance(a: string, b: string): number {
 
 /** The candidate that `word` most likely misspells, if any is close. */
 export function nearest(word: string, candidates: ReadonlyArray<string>): string | undefined {
-	if (word.size() > LONGEST_COMPARED) return undefined;
+	if (!isSuggesting || word.size() > LONGEST_COMPARED) return undefined;
 	const lowered = word.lower();
 	let best: string | undefined;
 	let bestDistance = math.max(1, math.floor((word.size() + 1) / 3));

@@ -21,7 +21,7 @@ function allUsages({ contexts }: Runtime): Usage[] {
 		for (const action of context.actions) {
 			for (const device of DEVICES) {
 				onDevice(specsOf(context, action), device).forEach((spec, index) => {
-					for (const usage of usagesOf(context.spec, action.name, spec, index + 1)) usages.push(usage);
+					for (const usage of usagesOf(context.spec, action, spec, index + 1)) usages.push(usage);
 				});
 			}
 		}
@@ -87,7 +87,7 @@ export function rebindMethods(runtime: Runtime, changes: Changes): Rebind<string
 			if (binding !== undefined) {
 				const given = context ?? findContext(runtime, contextName, "findConflicts");
 				const action = findActionIn(runtime, given, actionName, "findConflicts");
-				for (const usage of usagesOf(given.spec, action.name, readBinding(binding, "findConflicts"), undefined))
+				for (const usage of usagesOf(given.spec, action, readBinding(binding, "findConflicts"), undefined))
 					compare(usage, 0);
 				return conflicts;
 			}

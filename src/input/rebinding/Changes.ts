@@ -6,7 +6,7 @@ import { indexContext, setSlot } from "../runtime/contexts";
 import type { Action, Context, Runtime } from "../runtime/model";
 import type { Device } from "../types/events";
 import { copyPlain } from "./copyPlain";
-import { Defaults, onDevice, savedForm, toSaved } from "./readReplacement";
+import { Defaults, isIdentical, onDevice, savedForm, toSaved } from "./readReplacement";
 import { FindDefaults, readChange, readSave, Replacement, SAVE_VERSION } from "./readSave";
 import type { BindingChange, BindingSave, ImportResult } from "./types";
 
@@ -122,19 +122,17 @@ export class Changes {
 
 	private replace(context: Context, action: Action, device: Device | undefined, specs: ReadonlyArray<Spec>): void {
 		const current = specsOf(context, action);
-		if (
-			DEVICES.every(
-				(each) =>
-					(device ?? each) !== each ||
-					savedForm(onDevice(current, each)) === savedForm(onDevice(specs, each)),
-			)
-		)
-			return;
 		// A binding that is there already stays as it is, so what it holds is not interrupted.
 		const same = specs.map((spec) =>
-			current.includes(spec) ? spec : (current.find((old) => savedForm([old]) === savedForm([spec])) ?? spec),
+			current.includes(spec) ? spec : (current.find((old) => isIdentical(old, spec)) ?? spec),
 		);
-		setSlot(this.runtime, context, action, merge(current, device, same));
+		const merged = merge(current, device, same);
+		const isUnchanged = DEVICES.every((each) => {
+			const [before, after] = [onDevice(current, each), onDevice(merged, each)];
+			return before.size() === after.size() && before.every((spec, index) => spec === after[index]);
+		});
+		if (isUnchanged) return;
+		setSlot(this.runtime, context, action, merged);
 		indexContext(context);
 	}
 }

@@ -9,14 +9,14 @@ import { NamedInput, readInput } from "../controls/readInput";
 import { catchUp, submit } from "../runtime/commands";
 import type { Runtime, Timed } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
+import { RESTING } from "../runtime/readings";
 import { clearTimer, setTimer } from "../runtime/time";
 import type { Raw } from "../types/raw";
 import type { CaptureResult } from "./types";
 
 const DEFAULT_TIMEOUT = 10;
-/** How far a stick or trigger goes to be captured, and how far back one that was already moved has to come first. */
+/** How far a stick or trigger goes to be captured. */
 const PUSHED = 0.6;
-const RESTING = 0.3;
 
 const CANCELLED: CaptureResult = table.freeze({ ok: false, code: "cancelled" } as const);
 
@@ -49,10 +49,10 @@ export function capture(runtime: Runtime, given: unknown): CaptureResult {
 	if (!coroutine.isyieldable()) fail("capture", "yields, so it cannot be used here. Call it in task.spawn.");
 	if (!catchUp(runtime)) return CANCELLED;
 
-	const alreadyMoved = new Set<string>();
-	for (const { control, pad, x, y } of runtime.readings) {
-		if (control.kind === "ranged" && x * x + y * y > RESTING ** 2) alreadyMoved.add(`${control.name} ${pad}`);
-	}
+	const moved = runtime.readings.filter(
+		({ control, x, y }) => control.kind === "ranged" && x * x + y * y > RESTING ** 2,
+	);
+	const alreadyMoved = new Set(moved.map(({ control, pad }) => `${control.name} ${pad}`));
 	const thread = coroutine.running();
 	const timer: Timed = {};
 	const waiting = new Array<Control>();
@@ -113,6 +113,8 @@ export function capture(runtime: Runtime, given: unknown): CaptureResult {
 	runtime.capture?.({ kind: "blur" });
 	runtime.capture = see;
 	setTimer(runtime, timer, runtime.now + timeout, () => finish({ ok: false, code: "timeout" }));
+	// The blur forgot them, and their next movement must not pass for a new push.
+	for (const { raw } of moved) submit(runtime, raw);
 	runtime.delivering = wasDelivering;
 	deliver(runtime);
 

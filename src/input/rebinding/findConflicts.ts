@@ -1,4 +1,4 @@
-import type { ContextSpec, Spec } from "../config/Spec";
+import type { ActionSpec, ContextSpec, Spec } from "../config/Spec";
 import { deviceOf } from "../config/specData";
 import type { Control } from "../controls/Control";
 import type { BindingSlot, Conflict } from "./types";
@@ -7,6 +7,7 @@ import type { BindingSlot, Conflict } from "./types";
 export interface Usage {
 	readonly slot: BindingSlot;
 	readonly context: ContextSpec;
+	readonly action: ActionSpec;
 	readonly binding: Spec;
 	/** A key, a chord or a combo. */
 	readonly shape: Spec;
@@ -19,19 +20,19 @@ function shapesOf(spec: Spec): Spec[] {
 	return spec.members.reduce((all, member) => [...all, ...shapesOf(member)], new Array<Spec>());
 }
 
-export function usagesOf(context: ContextSpec, action: string, binding: Spec, index: number | undefined): Usage[] {
+export function usagesOf(context: ContextSpec, action: ActionSpec, binding: Spec, index: number | undefined): Usage[] {
 	const usages = new Array<Usage>();
 	(binding.form === "axis" ? binding.members : [binding]).forEach((part, place) => {
 		const slot = {
 			context: context.name,
-			action,
+			action: action.name,
 			device: deviceOf(binding),
 			index,
 			direction: binding.directions?.[place],
 		};
 		for (const shape of shapesOf(part)) {
 			const keys = (shape.form === "key" ? [shape] : shape.members).map((key) => key.controls);
-			usages.push({ slot, context, binding, shape, keys });
+			usages.push({ slot, context, action, binding, shape, keys });
 		}
 	});
 	return usages;
@@ -50,6 +51,20 @@ function padOf({ shape, binding, context }: Usage): number | undefined {
 	return shape.options.pad ?? binding.options.pad ?? context.pad;
 }
 
+function conditionsOf({ binding, action, context }: Usage): string[] {
+	const processed = binding.options.processed ?? context.processed ?? false;
+	// The processed flag splits presses as a flag does. No flag's name is empty, so these clash with none.
+	const conditions = processed === true ? [] : [processed === "only" ? "" : "!"];
+	for (const { when } of [binding.options, action, context]) {
+		if (typeIs(when, "string")) conditions.push(when);
+	}
+	return conditions;
+}
+
+function negates(a: Usage, b: Usage): boolean {
+	return conditionsOf(a).some((flag) => conditionsOf(b).includes(`!${flag}`));
+}
+
 function sharesInput(a: Usage, b: Usage): boolean {
 	if (a.keys.size() !== b.keys.size() || (a.shape.form === "combo") !== (b.shape.form === "combo")) return false;
 	const inOrder = a.shape.form === "combo" || (a.shape.ordered === true && b.shape.ordered === true);
@@ -58,9 +73,7 @@ function sharesInput(a: Usage, b: Usage): boolean {
 			inOrder ? overlaps(key, other.keys[index]) : other.keys.some((each) => overlaps(key, each)),
 		);
 	if (!covers(a, b) || !covers(b, a)) return false;
-	const [whenA, whenB] = [a.binding.options.when ?? a.context.when, b.binding.options.when ?? b.context.when];
-	const areOpposite =
-		typeIs(whenA, "string") && typeIs(whenB, "string") && (whenA === `!${whenB}` || whenB === `!${whenA}`);
+	const areOpposite = negates(a, b) || negates(b, a);
 	const onOtherPads = a.slot.device === "Gamepad" && differs(padOf(a), padOf(b));
 	return (
 		!areOpposite &&
@@ -70,10 +83,13 @@ function sharesInput(a: Usage, b: Usage): boolean {
 	);
 }
 
-/** A tap, a hold and a double tap of one key are told apart on purpose. */
-function manner({ binding }: Usage): string {
-	const { taps = 1, hold, tap } = binding.options;
-	return `${taps} ${hold !== undefined} ${tap !== undefined}`;
+/** A tap and a hold of one key never both fire, and a double tap is put on a key in use on purpose. */
+function areToldApart({ binding: { options: a } }: Usage, { binding: { options: b } }: Usage): boolean {
+	return (
+		(a.taps ?? 1) !== (b.taps ?? 1) ||
+		(a.tap ?? math.huge) <= (b.hold ?? 0) ||
+		(b.tap ?? math.huge) <= (a.hold ?? 0)
+	);
 }
 
 /** The conflict between two usages, if they have one. */
@@ -82,7 +98,7 @@ export function conflictOf(a: Usage, b: Usage): Conflict | undefined {
 	const sameContext = a.context === b.context;
 	if ((sameAction && (!sameContext || a.slot.direction === b.slot.direction)) || !sharesInput(a, b)) return undefined;
 	if (sameContext) {
-		return manner(a) === manner(b)
+		return !areToldApart(a, b)
 			? { kind: "duplicate", input: a.shape.label, first: a.slot, second: b.slot }
 			: undefined;
 	}

@@ -8,6 +8,7 @@ import { checkFits } from "../config/widths";
 import type { ButtonControl } from "../controls/buttonControl";
 import type { Binding } from "../types/config";
 import type { Device } from "../types/events";
+import { copyPlain } from "./copyPlain";
 
 const MOST_BINDINGS = 16;
 
@@ -40,11 +41,24 @@ export function savedForm(specs: ReadonlyArray<Spec>): string {
 	return fingerprint(specs.map(toSaved));
 }
 
+/** Whether two bindings are the same, down to their functions and Instances. */
+export function isIdentical(a: Spec, b: Spec): boolean {
+	if (a === b) return true;
+	if (a.label !== b.label || a.options.when !== b.options.when || savedForm([a]) !== savedForm([b])) return false;
+	return (
+		a.controls.every((control, index) => control === b.controls[index]) &&
+		a.members.every((member, index) => isIdentical(member, b.members[index]))
+	);
+}
+
 /**
  * Checks bindings that are to replace an action's own. One that is a default comes back as that default, with the
  * function or Instance that a save leaves out.
  */
 export function readReplacement(defaults: Defaults, device: Device | undefined, value: unknown, path: string): Spec[] {
+	if (typeIs(value, "table") && (value as defined[]).size() > MOST_BINDINGS * DEVICES.size()) {
+		fail(path, `has more than ${MOST_BINDINGS} bindings for each device.`);
+	}
 	const specs = readBindingList(value, path, defaults.action.name);
 	for (const each of DEVICES) {
 		const count = onDevice(specs, each).size();
@@ -59,11 +73,14 @@ export function readReplacement(defaults: Defaults, device: Device | undefined, 
 		const form = savedForm([spec]);
 		const isRepeat = seen.has(form);
 		seen.add(form);
-		const index = unused.findIndex((other) => savedForm([other]) === form);
+		const exact = unused.findIndex((other) => isIdentical(other, spec));
+		const index = exact >= 0 ? exact : unused.findIndex((other) => savedForm([other]) === form);
 		if (index >= 0) return unused.remove(index);
 		if (isRepeat) return undefined;
 		if (!isPlain(spec))
 			fail(spec.path, "holds a function or an Instance, which cannot be saved. Use a flag or a path.");
+		// Two levels down, as it will be in a change.
+		copyPlain(toSaved(spec), spec.path, { left: math.huge }, 2);
 		checkFits(spec, defaults.action);
 		checkBindingFlags(defaults.knownFlags, spec);
 		return spec;

@@ -1,6 +1,7 @@
 import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { failExpected, Options, readOptions, readString } from "../../common/readConfig";
+import { withoutSuggestions } from "../../common/suggest";
 import { readDevice } from "../config/readDeviceTable";
 import type { Spec } from "../config/Spec";
 import type { Device } from "../types/events";
@@ -11,6 +12,8 @@ import type { BindingChange, BindingSave, Skipped } from "./types";
 export const SAVE_VERSION = 1;
 const MOST_CHANGES = 1024;
 const MOST_VALUES = 16384;
+/** A suggestion takes milliseconds, and a client could ask for a thousand. */
+const MOST_SUGGESTED = 4;
 
 /** The config's side of a change. Throws on a context or an action that it does not have. */
 export type FindDefaults = (context: string, action: string, path: string) => Defaults;
@@ -93,7 +96,8 @@ export function readSave(save: unknown, find: FindDefaults): SaveContents {
 			return copy;
 		});
 		if (change === undefined) continue;
-		const replacement = attempt(skipped, path, () => readChange(find, change, path));
+		const read = () => attempt(skipped, path, () => readChange(find, change, path));
+		const replacement = skipped.size() < MOST_SUGGESTED ? read() : withoutSuggestions(read);
 		if (replacement === undefined) contents.unknown.push(change);
 		else contents.replacements.push(replacement);
 	}

@@ -8,6 +8,9 @@ import { settle } from "./settle";
 
 // Triggers, sticks and deltas: each reading opens and closes the gates on its control.
 
+/** How far back a stick or trigger that a capture had must come, before it counts again. */
+export const RESTING = 0.3;
+
 function throughGate(gate: Gate, x: number, y: number): LuaTuple<[x: number, y: number, magnitude: number]> {
 	const { direction } = gate;
 	if (direction === undefined) return $tuple(x, y, math.sqrt(x * x + y * y));
@@ -54,6 +57,8 @@ export function moveControl(runtime: Runtime, control: Control, raw: Raw, x: num
 	if (isDelta && gates === undefined) return;
 
 	const reading = findReading(runtime, control, raw);
+	if (!isDelta && reading.raw.captured && reading.x ** 2 + reading.y ** 2 > RESTING ** 2)
+		raw = { ...raw, captured: true };
 	reading.raw = raw;
 	reading.x = isDelta ? reading.x + x : x;
 	reading.y = isDelta ? reading.y + y : y;

@@ -51,12 +51,20 @@ return function()
 			expectSame(input:getBindings("Game", "Attack"), { "F", { "ButtonX" } })
 		end)
 
+		it("tells apart two buttons with one name", function()
+			local a, b = support.Instance.new("TextButton"), support.Instance.new("TextButton")
+			local input = manualInput(story.game({ Use = { { button = a }, { button = b } } }))
+			input:rebind("Game", "Use", "Touch", { { button = b } })
+			assert(input:getBindings("Game", "Use")[1].button == b, "the other button was bound")
+		end)
+
 		it("refuses a wrong binding, and changes nothing", function()
 			local input = manualInput(controls)
 			for text, bindings in
 				{
 					['rebind[2]: unknown input "Spcae"'] = { "J", "Spcae" },
 					["ButtonB is a Gamepad binding, not one for KBM"] = { "ButtonB" },
+					["holds a string that is not plain text"] = { { key = "J", when = "\255" } },
 					["holds a function or an Instance"] = { { key = "J", when = print } },
 				}
 			do
@@ -130,10 +138,11 @@ return function()
 		it("knows a chord by its keys, and lets be what is told apart on purpose", function()
 			local input = manualInput(story.game({
 				Save = { { chord = { "Ctrl", "S" } } },
-				Back = { "S", { key = "R", when = "alive" } },
+				Back = { { key = "S", tap = 0.2 }, { key = "R", when = "alive" } },
 				Other = { { key = "S", hold = 1 }, { key = "R", when = "!alive" } },
 			}))
 			expectSame(input:findConflicts(), {})
+			expectSame(#input:findConflicts("Game", "Other", "S"), 1)
 			expectSame(#input:findConflicts("Game", "Other", { chord = { "S", "RightControl" } }), 1)
 		end)
 	end)

@@ -101,6 +101,7 @@ return function()
 			["great depth"] = save(change("Jump", nested(5000))),
 			["a million items"] = save(change("Jump", table.create(1000000, "A"))),
 			["a long string"] = save(change(string.rep("x", 100000), {})),
+			["megabytes of text"] = save(change("Jump", table.create(2000, string.rep("x", 200)))),
 			["NaN"] = save(change("Jump", { { key = "A", hold = 0 / 0 } })),
 			["bad UTF-8"] = save(change("\255", {})),
 			["an Instance"] = save(change("Jump", { support.Instance.new("Part") })),

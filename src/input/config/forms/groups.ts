@@ -7,6 +7,7 @@ import { widest } from "../widths";
 import type { Form, ReadMember } from "./Form";
 
 const MOST_MEMBERS = 32;
+const MOST_CONTROLS = 512;
 const SEPARATORS = { any: " or ", unique: " or ", chord: "+", combo: ", ", axis: "/" };
 
 type Group = keyof typeof SEPARATORS;
@@ -16,6 +17,7 @@ export function groupSpec(form: Group, members: ReadonlyArray<Spec>, path: strin
 	for (const member of [...members, ...(optional ?? [])]) {
 		for (const control of member.controls) controls.push(control);
 	}
+	if (controls.size() > MOST_CONTROLS) fail(path, `names more than ${MOST_CONTROLS} inputs. Split it.`);
 	const label = members.map((member) => (member.form === "key" ? member.label : `(${member.label})`));
 	return {
 		form,
