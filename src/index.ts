@@ -51,3 +51,7 @@ export type { AbortEvent, ActionEvent, ActionType, ActionValue, Device, Phase } 
 export type { ActionsOf, ContextsOf } from "./input/types/infer";
 export type { EventOf, Input } from "./input/types/Input";
 export type { Gesture, RawInput } from "./input/types/raw";
+export { actionSystem } from "./roblox/actionSystem/actionSystem";
+export type { Bridge, BridgeOptions } from "./roblox/actionSystem/bridge";
+export type { BuildOptions, ScriptableOptions } from "./roblox/actionSystem/convert";
+export type { TreeNode, TreeValue } from "./input/actionSystem/Tree";

@@ -33,8 +33,17 @@ local function drive(action, state)
 	Node.fire(action, "StateChanged", state)
 end
 
+local function setEnabled(action, enabled)
+	if not enabled then
+		drive(action, restOf(action))
+	end
+	if enabled ~= action.instance.Enabled then
+		Node.set(action, "Enabled", enabled)
+	end
+end
+
 return {
-	properties = { Enabled = { default = true }, Type = { default = Enum.InputActionType.Bool } },
+	properties = { Enabled = { default = true, set = setEnabled }, Type = { default = Enum.InputActionType.Bool } },
 	methods = { GetState = GetState },
 	events = { "Pressed", "Released", "StateChanged" },
 	drive = drive,

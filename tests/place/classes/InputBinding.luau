@@ -1,15 +1,24 @@
 -- As Roblox's reference has it today, which is more than Lune's reflection data knows.
 local Enum = require("../types/Enum")
 local InputAction = require("./InputAction")
+local Node = require("../tree/Node")
 local roblox = require("@lune/roblox")
+
+local function setPressed(binding, value)
+	Node.set(binding, "PressedThreshold", math.max(value, binding.instance.ReleasedThreshold))
+end
+
+local function setReleased(binding, value)
+	Node.set(binding, "ReleasedThreshold", math.min(value, binding.instance.PressedThreshold))
+end
 
 local properties = {
 	ClampMagnitudeToOne = { default = true },
 	DisplayImage = { default = roblox.Content.none },
 	DisplayName = { default = "" },
 	PointerIndex = { default = 0 },
-	PressedThreshold = { default = 0.5 },
-	ReleasedThreshold = { default = 0.2 },
+	PressedThreshold = { default = 0.5, set = setPressed },
+	ReleasedThreshold = { default = 0.2, set = setReleased },
 	ResponseCurve = { default = 1 },
 	Scale = { default = 1 },
 	Type = { default = Enum.InputBindingType.Automatic },
