@@ -102,7 +102,10 @@ export function readInputBinding(node: CheckedNode, actionType: ActionType, skip
 
 	const bindings = new Array<Data>();
 	const ignore = (property: string, what: string) =>
-		skip(childPath(path, property), `${what} does not drive a ${TYPE_NAMES[actionType]} action, so it is left out.`);
+		skip(
+			childPath(path, property),
+			`${what} does not drive a ${TYPE_NAMES[actionType]} action, so it is left out.`,
+		);
 	const key = keys.get("KeyCode");
 	if (key !== undefined && drives(key, actionType)) {
 		const binding = afterModifiers(modifiers, key);

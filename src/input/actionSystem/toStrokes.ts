@@ -70,7 +70,8 @@ function chordStrokes(spec: Spec, skip: Skip): Stroke[] {
 		strokes = longer;
 	}
 	if (strokes.isEmpty()) return strokes;
-	if (spec.optional !== undefined) skip(spec.path, 'An InputBinding has no "optional". The chord is kept without it.');
+	if (spec.optional !== undefined)
+		skip(spec.path, 'An InputBinding has no "optional". The chord is kept without it.');
 	if (!spec.ordered && others.size() !== 1 && members.size() > 1 && spec.width === "button")
 		skip(spec.path, "An InputBinding needs its modifiers first, so the last input of this chord has to come last.");
 	if (spec.ordered && members.size() > 2)

@@ -54,7 +54,8 @@ function contextNode(context: ContextSpec, actions: TreeNode[], skip: Skip): Tre
 	const path = childPath("contexts", context.name);
 	const { priority = 0, enabledByDefault = false, sink = true } = context;
 	const whole = math.clamp(math.round(priority), -HIGHEST_PRIORITY, HIGHEST_PRIORITY);
-	if (whole !== priority) skip(childPath(path, "priority"), `Priority is a 32-bit integer, so this becomes ${whole}.`);
+	if (whole !== priority)
+		skip(childPath(path, "priority"), `Priority is a 32-bit integer, so this becomes ${whole}.`);
 	skipExtras(context, CONTEXT_EXTRAS, path, "InputContext", skip);
 	return treeNode("InputContext", context.name, { Enabled: enabledByDefault, Priority: whole, Sink: sink }, actions);
 }

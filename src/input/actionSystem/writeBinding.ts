@@ -42,7 +42,8 @@ function writeShape(properties: Properties, { options, path }: Spec, actionType:
 	}
 	if (scale === undefined) return;
 	const [x, y, z] = scale;
-	if (DIRECTIONS_OF[actionType].isEmpty()) skip(path, 'Only a direction has a Scale. The binding is kept without it.');
+	if (DIRECTIONS_OF[actionType].isEmpty())
+		skip(path, "Only a direction has a Scale. The binding is kept without it.");
 	else if (actionType === "axis2d" && x !== y) properties.Vector2Scale = [x, y];
 	else if (actionType === "axis3d" && (x !== y || y !== z)) properties.Vector3Scale = [x, y, z];
 	else properties.Scale = x;
@@ -58,7 +59,8 @@ function strokeDraft(stroke: Stroke, path: string, actionType: ActionType, write
 		const button = typeIs(target, "string") ? writer.findButton?.(target) : target;
 		if (typeIs(target, "string")) draft.attributes[BUTTON_PATH] = target;
 		if (button !== undefined) properties.UIButton = button;
-		else writer.skip(path, `UIButton needs the GuiButton itself. Its path is kept as the attribute ${BUTTON_PATH}.`);
+		else
+			writer.skip(path, `UIButton needs the GuiButton itself. Its path is kept as the attribute ${BUTTON_PATH}.`);
 	} else if (key !== undefined && drives(control, actionType)) {
 		properties.KeyCode = key;
 	} else if (key === "MouseDelta" && actionType === "position") {

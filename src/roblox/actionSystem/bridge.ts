@@ -33,7 +33,9 @@ function connectLink(input: Input, binding: InputBinding, action: InputAction, m
 	const actionType = ACTION_TYPES.find((candidate) => TYPE_NAMES[candidate] === action.Type.Name);
 	const rest = actionType && restValue(actionType);
 	if (!known || rest === undefined || typeOf(current) !== typeOf(rest)) {
-		const problem = known ? `is ${action.Type.Name}, but its values are of type ${typeOf(current)}` : "is not an action";
+		const problem = known
+			? `is ${action.Type.Name}, but its values are of type ${typeOf(current)}`
+			: "is not an action";
 		warn(locate(CALLER, `${action.GetFullName()} ${problem} in this input, so nothing fires it.`));
 		return undefined;
 	}
@@ -64,7 +66,8 @@ export function bridge<Actions extends ActionTypes, Contexts extends string>(
 		if (!binding.IsA("InputBinding") || binding.Type !== Enum.InputBindingType.Scriptable) return;
 		const action = binding.Parent;
 		// Roblox's own controls keep Scriptable bindings under the Player too.
-		const isOurs = root === undefined ? binding.FindFirstAncestor(name)?.Parent === scope : binding.IsDescendantOf(root);
+		const isOurs =
+			root === undefined ? binding.FindFirstAncestor(name)?.Parent === scope : binding.IsDescendantOf(root);
 		if (!isOurs || links.has(binding) || !action?.IsA("InputAction") || !beat.Connected) return;
 		const entry = connectLink(handle, binding, action, minimumHold);
 		if (entry === undefined) return;

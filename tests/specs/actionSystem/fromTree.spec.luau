@@ -22,7 +22,13 @@ return function()
 			expectSame(config, {
 				actions = { Act = { type = "button" } },
 				contexts = {
-					{ name = "Play", priority = 1000, sink = false, enabledByDefault = true, bindings = { Act = { "E" } } },
+					{
+						name = "Play",
+						priority = 1000,
+						sink = false,
+						enabledByDefault = true,
+						bindings = { Act = { "E" } },
+					},
 				},
 			})
 		end)
@@ -37,19 +43,22 @@ return function()
 		end)
 
 		it("multiplies the scales, and splits a key from its directions", function()
-			local bindings = convert("Direction2D", { KeyCode = "MouseDelta", Up = "W", Scale = 2, Vector2Scale = { 1, -1 } })
+			local bindings =
+				convert("Direction2D", { KeyCode = "MouseDelta", Up = "W", Scale = 2, Vector2Scale = { 1, -1 } })
 			expectSame(bindings, { { key = "MouseDelta", scale = { 2, -2 } }, { up = "W", scale = { 2, -2 } } })
 		end)
 
 		it("names what a config cannot hold", function()
-			for _, case in {
-				{ "Play.Act.B.KeyCode", "Direction2D", { KeyCode = "TrackpadPan" }, {} },
-				{ "Play.Act.B.KeyCode", "Direction2D", { KeyCode = "W" }, {} },
-				{ "Play.Act.B.Left", "Direction1D", { Up = "W", Left = "A" }, { { positive = "W" } } },
-				{ "Play.Act.B.DisplayName", "Bool", { KeyCode = "F", DisplayName = "Fight" }, { "F" } },
-				{ "Play.Act.B", "Bool", { Type = "Scriptable", KeyCode = "F" }, {} },
-				{ "Play.Act.B", "Bool", { KeyCode = "F", PrimaryModifier = "F" }, {} },
-			} do
+			for _, case in
+				{
+					{ "Play.Act.B.KeyCode", "Direction2D", { KeyCode = "TrackpadPan" }, {} },
+					{ "Play.Act.B.KeyCode", "Direction2D", { KeyCode = "W" }, {} },
+					{ "Play.Act.B.Left", "Direction1D", { Up = "W", Left = "A" }, { { positive = "W" } } },
+					{ "Play.Act.B.DisplayName", "Bool", { KeyCode = "F", DisplayName = "Fight" }, { "F" } },
+					{ "Play.Act.B", "Bool", { Type = "Scriptable", KeyCode = "F" }, {} },
+					{ "Play.Act.B", "Bool", { KeyCode = "F", PrimaryModifier = "F" }, {} },
+				}
+			do
 				local bindings, skipped = convert(case[2], case[3])
 				expectSame({ bindings, #skipped, skipped[1].path }, { case[4], 1, case[1] })
 			end

@@ -31,7 +31,8 @@ end
 local function randomConfig(random)
 	local config = { actions = {}, contexts = {} }
 	for index = 1, 4 do
-		config.actions[`Act{index}`] = { type = random:pick({ "button", "button", "axis1d", "axis2d", "axis3d", "position" }) }
+		config.actions[`Act{index}`] =
+			{ type = random:pick({ "button", "button", "axis1d", "axis2d", "axis3d", "position" }) }
 	end
 	for index = 1, random:integer(1, 3) do
 		local bindings = {}

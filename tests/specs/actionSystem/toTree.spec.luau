@@ -49,14 +49,16 @@ return function()
 		end)
 
 		it("leaves out a binding that would fire wrongly, and says why", function()
-			for word, binding in {
-				hold = { key = "E", hold = 1 },
-				combo = { combo = { "A", "B" } },
-				["two modifiers"] = { chord = { "Ctrl", "Shift", "Alt", "S" } },
-				["whole device"] = "Keyboard",
-				TouchSwipe = { gesture = "Swipe" },
-				Bool = "Thumbstick1",
-			} do
+			for word, binding in
+				{
+					hold = { key = "E", hold = 1 },
+					combo = { combo = { "A", "B" } },
+					["two modifiers"] = { chord = { "Ctrl", "Shift", "Alt", "S" } },
+					["whole device"] = "Keyboard",
+					TouchSwipe = { gesture = "Swipe" },
+					Bool = "Thumbstick1",
+				}
+			do
 				local properties, skipped = convert({ "Space", binding }, "button")
 				expectSame(properties, { { KeyCode = "Space" } })
 				expectSame({ #skipped, skipped[1].path }, { 1, "contexts.Game.bindings.Act[2]" })
