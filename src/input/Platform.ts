@@ -14,6 +14,20 @@ export interface Driver {
 	readonly endFrame: () => void;
 }
 
+/** A button that `showTouchButton` asks for. */
+export interface OwnButton {
+	readonly name: string;
+	readonly label: string;
+}
+
+/** The GuiButtons of a source. Neither call feeds anything before it returns. */
+export interface Buttons {
+	/** Feeds the presses of exactly these from now on. */
+	readonly watch: (targets: ReadonlySet<string | GuiButton>) => void;
+	/** Draws exactly these, the first nearest to the thumb. */
+	readonly show: (buttons: ReadonlyArray<OwnButton>) => void;
+}
+
 /** A live supply of raw events. */
 export interface Source {
 	/** Seconds since the source was made. */
@@ -22,6 +36,7 @@ export interface Source {
 	readonly device: Device;
 	/** Keeps exactly these controls from Roblox's default controls. */
 	readonly hide: (controls: ReadonlySet<Control>) => void;
+	readonly buttons: Buttons;
 	readonly destroy: () => void;
 }
 

@@ -1,7 +1,7 @@
 import { readChoice, readOptions } from "../common/readConfig";
 import { refuseColonCall } from "../common/refuseColonCall";
 import { readInputConfig } from "./config/readInputConfig";
-import { connectSource, hiddenControls } from "./handle/connectSource";
+import { connectSource } from "./handle/connectSource";
 import { contextMethods } from "./handle/contextControl";
 import { driveMethods } from "./handle/drive";
 import { listenMethods } from "./handle/listen";
@@ -67,7 +67,7 @@ export function createInputOn(platform: Platform, config: unknown, options: unkn
 	const signals = addSignals(handle, platform);
 	runtime.observer = {
 		signal: (name, a, b) => signals.get(name)?.Fire(a, b),
-		restacked: (live) => source?.hide(hiddenControls(live)),
+		restacked: (live) => source?.restacked(live),
 	};
 	if (source !== undefined) runtime.observer.restacked(liveContexts(runtime));
 	runtime.observer = prompts.follow(runtime.observer);

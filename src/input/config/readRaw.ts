@@ -23,7 +23,7 @@ const STATES = ["begin", "change", "end", "cancel"] as const;
 
 const KEYS: Record<Raw["kind"], string[]> = {
 	down: [...DETAILS, "input", "button"],
-	up: [...DETAILS, "input", "button"],
+	up: [...DETAILS, "input", "button", "cancelled"],
 	move: [...DETAILS, "input", "x", "y"],
 	gesture: [...DETAILS, "gesture", "state", "x", "y", "direction", "fingers"],
 	blur: ["kind"],
@@ -66,6 +66,7 @@ export function readRaw(value: unknown, path: string): Raw {
 		direction: readOptional(source, path, "direction", readSwipeDirection),
 		fingers: readOptional(source, path, "fingers", readFingers),
 		processed: readOptional(source, path, "processed", readBoolean),
+		cancelled: readOptional(source, path, "cancelled", readBoolean),
 		ui: readOptional(source, path, "ui", readBoolean),
 		captured: readOptional(source, path, "captured", readBoolean),
 		pad: readOptional(source, path, "pad", readPad),

@@ -1,12 +1,19 @@
 //!optimize 2
 import type { Control } from "../controls/Control";
-import type { Platform, Source } from "../Platform";
+import type { Platform } from "../Platform";
 import { catchUp, startFrame, submit } from "../runtime/commands";
 import type { Context, Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
+import { followButtons } from "./followButtons";
+
+export interface ConnectedSource {
+	/** Call after each change of contexts, flags or bindings. */
+	readonly restacked: (live: ReadonlyArray<Context>) => void;
+	readonly destroy: () => void;
+}
 
 /** The inputs that live contexts keep from Roblox's default controls. */
-export function hiddenControls(live: ReadonlyArray<Context>): Set<Control> {
+function hiddenControls(live: ReadonlyArray<Context>): Set<Control> {
 	const hidden = new Set<Control>();
 	for (const context of live) {
 		if (!context.spec.hideFromDefaultControls) continue;
@@ -16,7 +23,7 @@ export function hiddenControls(live: ReadonlyArray<Context>): Set<Control> {
 }
 
 /** Feeds a runtime from the engine. */
-export function connectSource(runtime: Runtime, platform: Platform): Source {
+export function connectSource(runtime: Runtime, platform: Platform): ConnectedSource {
 	// A frame's input comes before any of its steps, so a frame starts with its first event where it has one.
 	let started = false;
 	let running = false;
@@ -35,12 +42,21 @@ export function connectSource(runtime: Runtime, platform: Platform): Source {
 			started = false;
 			running = true;
 			if (catchUp(runtime)) deliver(runtime);
+			buttons.frame();
 		},
 		endFrame: () => {
 			running = false;
 		},
 	});
+	const buttons = followButtons(runtime, source.buttons);
 	runtime.clock = source.clock;
 	runtime.device = source.device;
-	return source;
+	return {
+		restacked: (live) => {
+			if (runtime.destroyed) return;
+			source.hide(hiddenControls(live));
+			buttons.restacked(live);
+		},
+		destroy: source.destroy,
+	};
 }

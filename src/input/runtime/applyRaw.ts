@@ -83,7 +83,7 @@ const HANDLERS: Record<Raw["kind"], (runtime: Runtime, raw: Raw) => void> = {
 	up: (runtime, raw) => {
 		const control = controlOf(raw);
 		if (control.kind === "ranged") moveControl(runtime, control, raw, 0, 0);
-		else if (control.kind !== "delta") up(runtime, control, raw, false);
+		else if (control.kind !== "delta") up(runtime, control, raw, raw.cancelled === true);
 	},
 	move: (runtime, raw) => {
 		const control = controlOf(raw);

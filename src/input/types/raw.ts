@@ -18,10 +18,16 @@ interface RawDetails {
 	readonly position?: readonly [x: number, y: number];
 }
 
+interface RawPress extends RawDetails {
+	readonly kind: "down" | "up";
+	/** For the "up" of a key or button: it was taken away, not let go. Default false. */
+	readonly cancelled?: boolean;
+}
+
 /** What `feed` takes. */
 export type RawInput =
-	| (RawDetails & { readonly kind: "down" | "up"; readonly input: InputRef })
-	| (RawDetails & { readonly kind: "down" | "up"; readonly button: string | GuiButton })
+	| (RawPress & { readonly input: InputRef })
+	| (RawPress & { readonly button: string | GuiButton })
 	| (RawDetails & { readonly kind: "move"; readonly input: InputRef; readonly x?: number; readonly y?: number })
 	| (RawDetails & {
 			readonly kind: "gesture";
@@ -48,5 +54,6 @@ export interface Raw extends RawDetails {
 	readonly y?: number;
 	readonly direction?: SwipeDirection;
 	readonly fingers?: number;
+	readonly cancelled?: boolean;
 	readonly object?: InputObject;
 }

@@ -1,6 +1,7 @@
 import * as services from "@rbxts/services";
 import { fail } from "../../common/fail";
 import type { Driver, Source } from "../../input/Platform";
+import { connectButtons } from "../touch/connectButtons";
 import { connectGestures } from "./connectGestures";
 import { connectInputObjects } from "./connectInputObjects";
 import { connectDefaultControls } from "./defaultControls";
@@ -20,7 +21,9 @@ export function createEngineSource(driver: Driver): Source {
 	const name = `Keywire ${HttpService.GenerateGUID(false)}`;
 	const defaultControls = connectDefaultControls(name);
 	const pointers = trackPointers(driver.feed);
+	const buttons = connectButtons(driver.feed);
 	function blur(): void {
+		buttons.forget();
 		pointers.forget();
 		driver.feed({ kind: "blur" });
 	}
@@ -40,6 +43,7 @@ export function createEngineSource(driver: Driver): Source {
 	];
 	RunService.BindToRenderStep(name, Enum.RenderPriority.First.Value, () => {
 		defaultControls.forget();
+		buttons.review();
 		driver.frame();
 	});
 
@@ -47,10 +51,12 @@ export function createEngineSource(driver: Driver): Source {
 		clock: () => os.clock() - origin,
 		device: preferredDevice(),
 		hide: defaultControls.hide,
+		buttons,
 		destroy: () => {
 			for (const connection of connections) connection.Disconnect();
 			RunService.UnbindFromRenderStep(name);
 			defaultControls.destroy();
+			buttons.destroy();
 			pointers.forget();
 		},
 	};
