@@ -6,7 +6,7 @@ export function drawButton(name: string): TextButton {
 	button.AnchorPoint = new Vector2(1, 1);
 	button.BackgroundColor3 = Color3.fromRGB(24, 26, 32);
 	button.BackgroundTransparency = 0.4;
-	button.FontFace = new Font("rbxasset://fonts/families/BuilderSans.json", Enum.FontWeight.Bold);
+	button.Font = Enum.Font.BuilderSansBold;
 	button.TextColor3 = white;
 	button.TextScaled = true;
 	button.Selectable = false;

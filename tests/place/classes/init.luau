@@ -3,6 +3,7 @@ return {
 	BindableEvent = require("@self/BindableEvent"),
 	DataModel = require("@self/DataModel"),
 	DataStore = require("@self/DataStore"),
+	GuiBase2d = require("@self/GuiBase2d"),
 	GuiButton = require("@self/GuiButton"),
 	GuiObject = require("@self/GuiObject"),
 	InputAction = require("@self/InputAction"),

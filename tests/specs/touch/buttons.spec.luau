@@ -14,13 +14,27 @@ local function addHud(client)
 end
 
 local LOSSES = {
-	destroyed = function(button) button:Destroy() end,
-	hidden = function(button) button.Visible = false end,
-	renamed = function(button) button.Name = "Other" end,
-	["made not interactable"] = function(button) button.Interactable = false end,
-	["hidden with its frame"] = function(button) button.Parent.Visible = false end,
-	["disabled with its ScreenGui"] = function(button) button.Parent.Parent.Enabled = false end,
-	["scrolled away"] = function(button) button.Parent.CanvasPosition = support.Vector2.new(0, 30) end,
+	destroyed = function(button)
+		button:Destroy()
+	end,
+	hidden = function(button)
+		button.Visible = false
+	end,
+	renamed = function(button)
+		button.Name = "Other"
+	end,
+	["made not interactable"] = function(button)
+		button.Interactable = false
+	end,
+	["hidden with its frame"] = function(button)
+		button.Parent.Visible = false
+	end,
+	["disabled with its ScreenGui"] = function(button)
+		button.Parent.Parent.Enabled = false
+	end,
+	["scrolled away"] = function(button)
+		button.Parent.CanvasPosition = support.Vector2.new(0, 30)
+	end,
 }
 
 return function()
@@ -29,7 +43,8 @@ return function()
 			it("ends only what the lifted finger held", function()
 				local client, _, heard = start(HUD)
 				local fire, jump = addHud(client)
-				local first, second, third = client:touchButton(fire), client:touchButton(jump), client:touchButton(fire)
+				local first, second, third =
+					client:touchButton(fire), client:touchButton(jump), client:touchButton(fire)
 				second:lift()
 				first:lift()
 				heard("Fire Started", "Jump Started", "Jump Ended")
@@ -114,7 +129,11 @@ return function()
 			it("follows a later context that names an Instance", function()
 				local client, input, heard = start(story.game({ Use = { "E" } }))
 				local fire = addHud(client)
-				input:registerContext({ name = "Car", enabledByDefault = true, bindings = { Horn = { { button = fire } } } })
+				input:registerContext({
+					name = "Car",
+					enabledByDefault = true,
+					bindings = { Horn = { { button = fire } } },
+				})
 				client:touchButton(fire):lift()
 				heard("Horn Started", "Horn Ended")
 			end)

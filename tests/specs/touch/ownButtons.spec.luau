@@ -32,9 +32,13 @@ return function()
 
 			it("shows only on touch, while its context is live", function()
 				local allowed = true
-				local function when() return allowed end
+				local function when()
+					return allowed
+				end
 				local client, input, _, played = start(story.game({ Dash = SHOWN }, nil, { when = when }))
-				local function expectShown(shown) support.expectSame(findGui(played) ~= nil, shown) end
+				local function expectShown(shown)
+					support.expectSame(findGui(played) ~= nil, shown)
+				end
 				expectShown(false)
 				client:touch(1, 1):lift()
 				expectShown(true)
@@ -53,7 +57,9 @@ return function()
 			it("keeps any number on screen, clear of the jump button and of each other", function()
 				for _, count in { 3, 40 } do
 					local bindings = {}
-					for index = 1, count do bindings[`Spell{index}`] = SHOWN end
+					for index = 1, count do
+						bindings[`Spell{index}`] = SHOWN
+					end
 					local _, _, _, played = start(story.game(bindings), PHONE)
 					for _, screen in { { 667, 320, 25, 20, 70 }, { 375, 600, 25, 20, 70 }, { 1024, 730, 50, 90, 120 } } do
 						local width, height, right, bottom, size = table.unpack(screen)
@@ -62,8 +68,15 @@ return function()
 						for _, button in findGui(played):GetChildren() do
 							local at = button.Position
 							local spot = { right = -at.X.Offset, bottom = -at.Y.Offset, size = button.Size.X.Offset }
-							assert(spot.size >= 24 and spot.right + spot.size <= width / 2 + 1 and spot.bottom + spot.size <= height + 1)
-							for _, other in taken do assert(not overlaps(spot, other), `{button.Name} overlaps`) end
+							assert(
+								spot.size >= 24
+									and spot.right + spot.size <= width / 2 + 1
+									and spot.bottom + spot.size <= height + 1,
+								`{button.Name} is too small, or outside the right half`
+							)
+							for _, other in taken do
+								assert(not overlaps(spot, other), `{button.Name} overlaps`)
+							end
 							table.insert(taken, spot)
 						end
 						support.expectSame(#taken, count + 1)
