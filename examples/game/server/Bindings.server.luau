@@ -23,7 +23,7 @@ end)
 server:setCallback("SaveBindings", function(player: Player, given: unknown): boolean
 	local cleaned = Keywire.cleanBindings(Controls, given)
 	-- What cannot be read at all cleans to an empty save, which must not replace a good one.
-	if given == nil or (#cleaned.save.changes == 0 and #cleaned.skipped > 0) then
+	if not cleaned.ok then
 		return false
 	end
 	return BindingStore.save(player, cleaned.save, onWritten)

@@ -1,4 +1,5 @@
 const TEXTS: Record<string, string | undefined> = {
+	Touchpad: "Touchpad",
 	Zero: "0",
 	One: "1",
 	Two: "2",

@@ -7,7 +7,7 @@ import type { Action, Context, Runtime } from "../runtime/model";
 import type { Device } from "../types/events";
 import { copyPlain } from "./copyPlain";
 import { Defaults, isIdentical, onDevice, savedForm, toSaved } from "./readReplacement";
-import { FindDefaults, readChange, readSave, Replacement, SAVE_VERSION } from "./readSave";
+import { FindDefaults, isUsable, readChange, readSave, Replacement, SAVE_VERSION } from "./readSave";
 import type { BindingChange, BindingSave, ImportResult } from "./types";
 
 export function specsOf(context: Context, action: Action): Spec[] {
@@ -48,10 +48,9 @@ export class Changes {
 	}
 
 	public import(save: unknown): ImportResult {
-		const { replacements, unknown, later, skipped } = readSave(save, this.finder());
-		// What is no save at all must not wipe the player's changes.
-		if (later === undefined && replacements.isEmpty() && unknown.isEmpty() && !skipped.isEmpty())
-			return { applied: 0, skipped };
+		const contents = readSave(save, this.finder());
+		const { replacements, unknown, later, skipped } = contents;
+		if (!isUsable(contents)) return { applied: 0, skipped };
 		this.eachSlot((context, action) => {
 			let specs = this.defaultsOf(context, action).bindings;
 			for (const change of replacements) {

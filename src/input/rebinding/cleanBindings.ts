@@ -5,10 +5,12 @@ import { describe } from "../../common/describe";
 import { readInputConfig } from "../config/readInputConfig";
 import type { InputConfig } from "../types/config";
 import { toSaved } from "./readReplacement";
-import { readSave, SAVE_VERSION } from "./readSave";
+import { isUsable, readSave, SAVE_VERSION } from "./readSave";
 import type { BindingChange, BindingSave, Skipped } from "./types";
 
 export interface CleanResult {
+	/** False when nothing of it could be used. Keep what is stored, or the player's changes are wiped. */
+	readonly ok: boolean;
 	readonly save: BindingSave;
 	readonly skipped: Skipped[];
 }
@@ -37,7 +39,8 @@ export function cleanBindings(
 			fail(path, `the config has no action ${describe(action)} in a context ${describe(context)}.`);
 		return { action: actions.find(({ name }) => name === action)!, bindings: slot.bindings, knownFlags };
 	});
-	if (keepUnknown && contents.later !== undefined) return { save: contents.later, skipped: contents.skipped };
+	if (keepUnknown && contents.later !== undefined)
+		return { ok: true, save: contents.later, skipped: contents.skipped };
 	const changes = contents.replacements.map(({ context, action, device, specs }): BindingChange => ({
 		context,
 		action,
@@ -45,6 +48,9 @@ export function cleanBindings(
 		bindings: specs.map(toSaved),
 	}));
 	return {
+		ok:
+			save !== undefined &&
+			isUsable({ ...contents, later: undefined, unknown: keepUnknown ? contents.unknown : [] }),
 		save: { version: SAVE_VERSION, changes: keepUnknown ? [...changes, ...contents.unknown] : changes },
 		skipped: contents.skipped,
 	};

@@ -34,6 +34,11 @@ export interface SaveContents {
 	readonly skipped: Skipped[];
 }
 
+/** Whether a save said anything at all. One that did not must never replace one that does. */
+export function isUsable({ replacements, unknown, later, skipped }: SaveContents): boolean {
+	return later !== undefined || !replacements.isEmpty() || !unknown.isEmpty() || skipped.isEmpty();
+}
+
 /** Runs `read`, and turns the error that it may throw into an entry of `skipped`. */
 function attempt<T>(skipped: Skipped[], fallbackPath: string, read: () => T): T | undefined {
 	const [ok, result] = pcall(read);

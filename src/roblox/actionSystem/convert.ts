@@ -27,9 +27,10 @@ export function readInstance(value: unknown, path: string): Instance {
 	return typeIs(value, "Instance") ? value : failExpected(path, "an Instance", value);
 }
 
-function defaultGui(): Instance {
+/** Nothing on the server: players press clones of StarterGui's buttons, so a binding to the original never fires. */
+function defaultGui(): Instance | undefined {
 	const player = services.Players.LocalPlayer as Player | undefined;
-	return player?.FindFirstChildOfClass("PlayerGui") ?? services.StarterGui;
+	return player?.FindFirstChildOfClass("PlayerGui");
 }
 
 /** A config as a Folder of InputContexts with no parent, and what they cannot express. Throws on a wrong config. */

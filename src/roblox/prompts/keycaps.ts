@@ -51,6 +51,8 @@ export function plainKeys(size: number): DrawKey {
 		edge.Parent = key;
 		const label = createLabel(part.text, size);
 		label.Name = "KeyText";
+		// Or "End" and "Home" would take the game's translations of those words.
+		label.AutoLocalize = false;
 		label.Size = UDim2.fromOffset(size, size);
 		label.Parent = key;
 		const padding = new Instance("UIPadding");
@@ -85,6 +87,7 @@ export function templateKeys(template: GuiObject, size: number | undefined): Dra
 		glyph.Visible = part.image !== undefined;
 		const label = key.FindFirstChild("KeyText", true) as TextLabel;
 		label.RichText = false;
+		label.AutoLocalize = false;
 		label.Text = part.text;
 		label.Visible = part.image === undefined;
 		return key;

@@ -26,6 +26,7 @@ function createGui(playerGui: PlayerGui): ScreenGui {
 	screen.ResetOnSpawn = false;
 	screen.GetPropertyChangedSignal("AbsoluteSize").Connect(() => (stale = true));
 	screen.Parent = playerGui;
+	screen.ChildRemoved.Connect(() => (stale = true));
 	return screen;
 }
 

@@ -114,6 +114,7 @@ return function()
 				local result = input:importBindings(junk)
 				expectSame({ result.applied, #result.skipped }, { 0, 1 })
 				expectSame(input:exportBindings(), save(change("Use", { "Q" })))
+				expectSame(Keywire.cleanBindings(controls, junk).ok, false)
 				expectSame(Keywire.cleanBindings(controls, junk, { keepUnknown = true }).save, save())
 			end)
 		end
