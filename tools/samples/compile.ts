@@ -21,7 +21,7 @@ const program = ts.createProgram(files, {
 	noEmit: true,
 	declaration: false,
 	baseUrl: root,
-	paths: { "@rbxts/keywire": ["out/index.d.ts"] },
+	paths: { "@rbxts/keywire": ["out/index.d.ts"], "@rbxts/keywire/flamework": ["out/flamework/index.d.ts"] },
 });
 
 const problems: Record<string, string[]> = {};

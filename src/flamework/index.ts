@@ -1,0 +1,2 @@
+export { invokeAsync } from "./invokeAsync";
+export type { InvokeError } from "./invokeAsync";

@@ -1,0 +1,41 @@
+import { locate } from "../common/fail";
+import type { InvokeFailure, InvokeResult } from "../network/calls/InvokeResult";
+import type { DataArgument, MessageTypes, NetworkClient, NetworkServer, SentBy } from "../network/types";
+
+/** What `invokeAsync` rejects with when a call gets no answer. `tostring` gives a sentence. */
+export interface InvokeError {
+	readonly code: InvokeFailure;
+}
+
+interface Asker {
+	invoke(...args: unknown[]): InvokeResult<unknown>;
+}
+
+const PRINTABLE: LuaMetatable<InvokeError> = {
+	__tostring: ({ code }) => locate("invokeAsync", `the request got no answer: "${code}".`),
+};
+
+/**
+ * `client.invoke` as a Promise of the reply. It rejects with an `InvokeError` when there is no answer, and with the
+ * error of `invoke` on a wrong value. Cancelling it stops the wait and discards the reply; the request is not recalled.
+ */
+export function invokeAsync<M extends MessageTypes<M>, P, Name extends SentBy<M, "client", true>>(
+	client: NetworkClient<M, P>,
+	name: Name,
+	...data: DataArgument<M[Name]["given"]>
+): Promise<M[Name]["reply"]>;
+/** `server.invoke` as a Promise of the reply, which rejects and cancels as the client's does. */
+export function invokeAsync<M extends MessageTypes<M>, P, Name extends SentBy<M, "server", true>>(
+	server: NetworkServer<M, P>,
+	player: P,
+	name: Name,
+	...data: DataArgument<M[Name]["given"]>
+): Promise<M[Name]["reply"]>;
+export function invokeAsync(side: unknown, first?: unknown, second?: unknown, third?: unknown): Promise<unknown> {
+	// Cancelling a Promise closes its executor's thread, which `invoke` then leaves alone.
+	return new Promise((resolve, reject) => {
+		const result = (side as Asker).invoke(first, second, third);
+		if (result.ok) resolve(result.value);
+		else reject(setmetatable({ code: result.code }, PRINTABLE));
+	});
+}
