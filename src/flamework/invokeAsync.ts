@@ -1,6 +1,6 @@
 import { locate } from "../common/fail";
 import type { InvokeFailure, InvokeResult } from "../network/calls/InvokeResult";
-import type { DataArgument, MessageTypes, NetworkClient, NetworkServer, SentBy } from "../network/types";
+import type { Carries, DataArgument, MessageTypes, SentBy } from "../network/types";
 
 /** What `invokeAsync` rejects with when a call gets no answer. `tostring` gives a sentence. */
 export interface InvokeError {
@@ -20,14 +20,14 @@ const PRINTABLE: LuaMetatable<InvokeError> = {
  * error of `invoke` on a wrong value. Cancelling it stops the wait and discards the reply; the request is not recalled.
  */
 export function invokeAsync<M extends MessageTypes<M>, P, Name extends SentBy<M, "client", true>>(
-	client: NetworkClient<M, P>,
+	client: Carries<M, P, "client">,
 	name: Name,
 	...data: DataArgument<M[Name]["given"]>
 ): Promise<M[Name]["reply"]>;
 /** `server.invoke` as a Promise of the reply, which rejects and cancels as the client's does. */
 export function invokeAsync<M extends MessageTypes<M>, P, Name extends SentBy<M, "server", true>>(
-	server: NetworkServer<M, P>,
-	player: P,
+	server: Carries<M, P, "server">,
+	player: NoInfer<P>,
 	name: Name,
 	...data: DataArgument<M[Name]["given"]>
 ): Promise<M[Name]["reply"]>;

@@ -33,5 +33,5 @@ export function createSide(messages: Messages) {
 		destroy() {
 			messages.destroy();
 		},
-	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke">, unknown>;
+	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke" | symbol>, unknown>;
 }

@@ -128,7 +128,15 @@ export interface NetworkSide<P = Player> {
 	destroy(): void;
 }
 
-export interface NetworkClient<M extends MessageTypes<M>, P = Player> extends NetworkSide<P>, Uses<M, P> {
+declare const messageTypes: unique symbol;
+
+/** Lets a function that takes a side infer its messages. The key exists only in types. */
+export interface Carries<M, P, Here extends Side> {
+	readonly [messageTypes]?: { readonly messages: M; readonly player: P; readonly side: Here };
+}
+
+export interface NetworkClient<M extends MessageTypes<M>, P = Player>
+	extends NetworkSide<P>, Uses<M, P>, Carries<M, P, "client"> {
 	/** Batches a message for the server. Throws on a wrong value, and then sends nothing of it. */
 	emit<Name extends SentBy<M, "client">>(name: Name, ...data: DataArgument<M[Name]["given"]>): void;
 	/** Asks the server, and yields until there is a result. Throws on a wrong value, as `emit` does. */
@@ -147,7 +155,8 @@ export interface NetworkClient<M extends MessageTypes<M>, P = Player> extends Ne
 	once<Name extends SentBy<M, "server">>(name: Name, listener: (data: M[Name]["data"]) => void): Connection;
 }
 
-export interface NetworkServer<M extends MessageTypes<M>, P = Player> extends NetworkSide<P>, Uses<M, P> {
+export interface NetworkServer<M extends MessageTypes<M>, P = Player>
+	extends NetworkSide<P>, Uses<M, P>, Carries<M, P, "server"> {
 	/** Batches a message for a player, or once for each of a list. Players who have left are skipped. */
 	emit<Name extends SentBy<M, "server">>(
 		players: P | ReadonlyArray<P>,

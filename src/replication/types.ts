@@ -48,7 +48,11 @@ export interface ClientActions {
 	replicate(input: ReplicatedInput): Connection;
 }
 
+declare const actionTypes: unique symbol;
+
 export interface ServerActions<Actions, P = Player> {
+	/** Lets a function that takes a server infer its actions. The key exists only in types. */
+	readonly [actionTypes]?: { readonly actions: Actions; readonly player: P };
 	/** Every phase of one action, from every player. */
 	onAction<Name extends keyof Actions & string>(
 		action: Name,
