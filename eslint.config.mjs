@@ -46,7 +46,7 @@ const oneWayImports = {
 };
 
 export default tseslint.config(
-	{ ignores: ["out/", "build/", "include/", "tests/fixtures/"] },
+	{ ignores: ["out/", "build/", "include/", "examples/typescript/out/", "tests/fixtures/"] },
 	js.configs.recommended,
 	tseslint.configs.recommended,
 	{

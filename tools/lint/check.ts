@@ -1,12 +1,12 @@
+import { selene } from "../binaries/selene";
 import { root } from "../root";
 import { run } from "../run";
-import { findSelene, SELENE_MISSING } from "./selene";
 import { luauFolders, npmCommand, runSteps } from "./steps";
 
-function selene(): number {
-	const program = findSelene();
+function runSelene(): number {
+	const program = selene.find();
 	if (program !== undefined) return run(program, luauFolders, root);
-	console.error(SELENE_MISSING);
+	console.error(`Found no Selene that reads Luau. ${selene.advice}`);
 	return 1;
 }
 
@@ -14,5 +14,5 @@ runSteps({
 	ESLint: npmCommand("eslint", "eslint", "--max-warnings", "0", "."),
 	Prettier: npmCommand("prettier", "prettier", "--check", "--log-level", "warn", "."),
 	StyLua: npmCommand("@johnnymorganz/stylua-bin", "stylua", "--check", ...luauFolders),
-	Selene: selene,
+	Selene: runSelene,
 });

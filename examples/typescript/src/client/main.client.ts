@@ -1,0 +1,15 @@
+import { createInput } from "@rbxts/keywire";
+import { controls } from "shared/controls";
+import { network } from "shared/network";
+
+const client = network.client;
+const input = createInput(controls);
+
+client.replicate(input);
+client.on("Wallet", ({ coins, potions }) => print(`Coins: ${coins}, potions: ${potions}`));
+
+input.onStarted("Buy", () => {
+	const result = client.invoke("Buy", { potions: 1 });
+	if (!result.ok) warn(`The shop did not answer: ${result.code}`);
+	else print(result.value ? "You bought a potion." : "Jump for more coins.");
+});

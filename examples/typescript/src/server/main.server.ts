@@ -1,0 +1,24 @@
+import { network } from "shared/network";
+
+const POTION_PRICE = 2;
+
+const server = network.server;
+const wallets = new Map<Player, { coins: number; potions: number }>();
+
+/** Changes a player's wallet and tells them, unless they cannot afford it. */
+function trade(player: Player, coins: number, potions: number): boolean {
+	const before = wallets.get(player) ?? { coins: 0, potions: 0 };
+	const after = { coins: before.coins + coins, potions: before.potions + potions };
+	if (after.coins < 0) return false;
+	wallets.set(player, after);
+	server.emit(player, "Wallet", after);
+	return true;
+}
+
+server.onAction("Jump", (player, event) => {
+	if (event.phase === "Started") trade(player, 1, 0);
+});
+
+server.setCallback("Buy", (player, { potions }) => trade(player, -potions * POTION_PRICE, potions));
+
+game.GetService("Players").PlayerRemoving.Connect((player) => wallets.delete(player));

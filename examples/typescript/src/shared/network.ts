@@ -1,0 +1,11 @@
+import { createNetwork } from "@rbxts/keywire";
+import { controls } from "shared/controls";
+
+/** Both sides import this, so they agree on the bytes. Every payload's type is inferred from it. */
+export const network = createNetwork({
+	input: controls,
+	messages: {
+		Buy: { from: "client", data: { potions: "u8" }, reply: "boolean" },
+		Wallet: { from: "server", data: { coins: "u32", potions: "u32" } },
+	},
+});

@@ -1,0 +1,5 @@
+import { selene } from "./selene";
+import { wally } from "./wally";
+
+selene.installIfMissing();
+wally.installIfMissing();
