@@ -8,6 +8,7 @@ local SUITES = {
 	"input",
 	"codec",
 	"network",
+	"types",
 }
 
 for _, word in process.args do

@@ -1,2 +1,3 @@
 export { invokeAsync } from "./invokeAsync";
 export type { InvokeError } from "./invokeAsync";
+export * from "./validator";

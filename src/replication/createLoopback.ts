@@ -3,11 +3,11 @@ import { createLoopbackOf } from "../network/loopback/createLoopbackOf";
 import type { Loopback } from "../network/loopback/types";
 import { readProtocol } from "../network/protocol/Protocol";
 import { readReplication } from "./readReplication";
-import type { ClientActions, MessagesOf, NetworkConfig, ReplicatedOf, ServerActions } from "./types";
+import type { ClientActions, ExactNetwork, MessagesOf, NetworkConfig, ReplicatedOf, ServerActions } from "./types";
 
 /** The network of `createNetwork` with no engine under it, for tests. Throws if the config is wrong. */
 export function createLoopback<const Config extends NetworkConfig>(
-	config: Config,
+	config: Config & NoInfer<ExactNetwork<Config>>,
 ): Loopback<MessagesOf<Config>, defined, ClientActions, ServerActions<ReplicatedOf<Config>, defined>>;
 export function createLoopback(config: NetworkConfig): unknown {
 	refuseColonCall("createLoopback", config);

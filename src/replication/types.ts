@@ -1,13 +1,27 @@
+import type { EachWithNoOtherKeys, NoOtherKeys } from "../common/Exact";
 import type { Connection } from "../common/Listeners";
 import type { InputConfig } from "../input/types/config";
 import type { ActionEvent, ActionType, ActionValues } from "../input/types/events";
 import type { ActionsOf, ActionTypes } from "../input/types/infer";
-import type { InferMessages, MessagesConfig, MessageTypes, NetworkClient, NetworkServer, Uses } from "../network/types";
+import type {
+	InferMessages,
+	MessageConfig,
+	MessagesConfig,
+	MessageTypes,
+	NetworkClient,
+	NetworkServer,
+	Uses,
+} from "../network/types";
 
 export interface NetworkConfig extends MessagesConfig {
 	/** The config that is given to `createInput`. Its actions with `replicate` reach the server. */
 	readonly input?: InputConfig;
 }
+
+/** What a config also has to be, so that a misspelt option does not compile. */
+export type ExactNetwork<Config extends NetworkConfig> = NoOtherKeys<Config, NetworkConfig> & {
+	readonly messages?: EachWithNoOtherKeys<Config["messages"], MessageConfig>;
+};
 
 export type MessagesOf<Config> = InferMessages<
 	Config extends { readonly messages?: infer Messages } ? Messages : unknown

@@ -137,8 +137,10 @@ export type Infer<S, Names = object> = [Schema] extends [S] ? unknown : InferKno
 
 type InferKnown<S, Names> = S extends string
 	? ValueOf<S, object, Names>
-	: S extends { readonly type: infer Type extends string }
-		? ValueOf<Type, S, NamesIn<S, Names>> | Absent<S, Names>
-		: string extends keyof S
-			? unknown
-			: InferFields<S, Names>;
+	: S extends new () => infer Instance
+		? Instance
+		: S extends { readonly type: infer Type extends string }
+			? ValueOf<Type, S, NamesIn<S, Names>> | Absent<S, Names>
+			: string extends keyof S
+				? unknown
+				: InferFields<S, Names>;

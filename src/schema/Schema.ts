@@ -17,6 +17,7 @@ import type { TupleOptions } from "./kinds/tuple";
 import type { UnionOptions } from "./kinds/union";
 import type { VectorOptions } from "./kinds/vector";
 import type { PipelineOptions } from "./modifiers/options";
+import type { SchemaClass } from "./SchemaClass";
 
 export type NumberType = "u8" | "u16" | "u32" | "i8" | "i16" | "i32" | "f16" | "f32" | "f64" | "number" | "integer";
 
@@ -77,5 +78,5 @@ export interface Fields {
 	readonly [name: string]: Schema;
 }
 
-/** A type name, a table with a `type`, or a table of fields, which is short for a struct. */
-export type Schema = TypeName | TypedSchema | (Fields & { readonly type?: undefined });
+/** A type name, a table with a `type`, a decorated class, or a table of fields, which is short for a struct. */
+export type Schema = TypeName | TypedSchema | SchemaClass | (Fields & { readonly type?: undefined });

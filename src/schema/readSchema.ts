@@ -7,6 +7,7 @@ import { readStruct } from "./kinds/struct";
 import { MAX_DEPTH, TOO_DEEP } from "./limits";
 import type { Kind, Node, Scope } from "./Node";
 import { KINDS, MODIFIERS } from "./registry";
+import { SCHEMA_OF } from "./SchemaClass";
 
 const TYPE_FIELD_HINT = 'A record with a field called "type" is written { type = "struct", fields = { ... } }.';
 
@@ -23,6 +24,9 @@ function readChild(schema: unknown, path: string, parent: Scope): Node {
 	if (scope.depth > MAX_DEPTH) fail(path, TOO_DEEP);
 	if (typeIs(schema, "string")) return findKind(schema, path).read({ type: schema }, path, scope);
 	if (!typeIs(schema, "table")) failExpected(path, "a type name or a table", schema);
+
+	const describeClass = (schema as Record<string, unknown>)[SCHEMA_OF];
+	if (typeIs(describeClass, "function")) return readChild(describeClass(schema), path, parent);
 
 	const options = readNamed(schema, path);
 	if (options.type === undefined) {

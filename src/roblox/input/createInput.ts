@@ -2,7 +2,7 @@ import Signal from "@rbxts/signal";
 import { createInputOn } from "../../input/createInputOn";
 import type { Platform } from "../../input/Platform";
 import type { InputConfig, InputOptions } from "../../input/types/config";
-import type { ActionsOf, ContextsOf } from "../../input/types/infer";
+import type { ActionsOf, ContextsOf, ExactInput } from "../../input/types/infer";
 import type { Input } from "../../input/types/Input";
 import { enginePrompts } from "../prompts/enginePrompts";
 import { createEngineSource } from "./createEngineSource";
@@ -15,7 +15,7 @@ const platform: Platform = {
 
 /** Turns a player's input into the actions that `config` names. Throws on a wrong config, with its path. */
 export function createInput<const Config extends InputConfig>(
-	config: Config,
+	config: Config & NoInfer<ExactInput<Config>>,
 	options?: InputOptions,
 ): Input<ActionsOf<Config>, ContextsOf<Config>> {
 	return createInputOn(platform, config, options) as never;

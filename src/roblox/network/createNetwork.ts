@@ -7,7 +7,7 @@ import { createServer } from "../../network/createServer";
 import { readProtocol } from "../../network/protocol/Protocol";
 import type { Side } from "../../network/types";
 import { readReplication } from "../../replication/readReplication";
-import type { MessagesOf, Network, NetworkConfig, ReplicatedOf } from "../../replication/types";
+import type { ExactNetwork, MessagesOf, Network, NetworkConfig, ReplicatedOf } from "../../replication/types";
 import { clientTransport } from "./clientTransport";
 import { remoteName } from "./remoteName";
 import { serverTransport } from "./serverTransport";
@@ -30,7 +30,7 @@ function absentSide(side: Side, here: Side): object {
  * and either side may come first. Throws if the config is wrong.
  */
 export function createNetwork<const Config extends NetworkConfig>(
-	config: Config,
+	config: Config & NoInfer<ExactNetwork<Config>>,
 ): Network<MessagesOf<Config>, ReplicatedOf<Config>>;
 export function createNetwork(config: NetworkConfig): unknown {
 	refuseColonCall("createNetwork", config);

@@ -1,5 +1,6 @@
 local fs = require("@lune/fs")
 local groupScenes = require("../../docs/groupScenes")
+local largeGame = require("../../support/largeGame")
 local readSamples = require("../../docs/readSamples")
 local runScene = require("../../docs/runScene")
 local runTool = require("../../support/runTool")
@@ -66,6 +67,8 @@ return function()
 	for _, name in fs.readDir(TYPE_TESTS) do
 		itCompiles(`{TYPE_TESTS}/{name}`, `{TYPE_TESTS}/{name}`)
 	end
+
+	itCompiles("a game with 200 actions and 200 messages", writeSource("large", "game", largeGame(200)))
 
 	local wrong = writeSource("wrong", "sample", '\nimport { nothing } from "@rbxts/keywire";\n[1].length;')
 	it("reports a sample that uses what Keywire or roblox-ts lacks", function()
