@@ -1,16 +1,13 @@
--- A type name, a table with a `type`, or a table of fields.
-export type Schema = string | { [string]: any }
-
--- One thing wrong with a value. `path` reads like `items[3].name`, and is empty for the value itself.
+--- One thing wrong with a value. `path` reads like `items[3].name`, and is empty for the value itself.
 export type Issue = { path: string, message: string, value: any }
 
--- A value, or why there is none.
+--- A value, or why there is none.
 export type Result<T> = { ok: true, value: T } | { ok: false, errors: { Issue } }
 
--- An encoded value: its bytes, and what cannot be put in bytes.
+--- An encoded value: its bytes, and what cannot be put in bytes.
 export type Serialized = { buffer: buffer, blobs: { any } }
 
--- Checks, encodes and decodes the values of one schema.
+--- Checks, encodes and decodes the values of one schema.
 export type Codec<T> = {
 	signature: string,
 	serialize: (self: Codec<T>, value: T) -> Serialized,

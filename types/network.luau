@@ -1,28 +1,16 @@
-export type MessageConfig = {
-	-- "client", "server" or "both".
-	from: string,
-	-- A schema. Leave it out for a message that carries nothing.
-	data: any?,
-}
-
-export type NetworkLimits = {
-	packetBytes: number?,
-	waitingMessages: number?,
-	backlogBytes: number?,
-}
-
-export type NetworkConfig = {
-	name: string?,
-	messages: { [string]: MessageConfig },
-	limits: NetworkLimits?,
-}
-
 export type NetworkErrorCode =
 	"invalid"
 	| "malformed"
 	| "oversized"
+	| "flood"
+	| "rate"
+	| "busy"
 	| "mismatch"
 	| "listener"
+	| "callback"
+	| "middleware"
+	| "dropped"
+	| "unmatched"
 	| "unheard"
 	| "backlog"
 	| "unreachable"
@@ -45,12 +33,32 @@ export type NetworkStats = {
 	peers: number,
 	pendingBytes: number,
 	waitingMessages: number,
+	callsInFlight: number,
+}
+
+export type InvokeFailure = "timeout" | "left" | "dropped" | "failed"
+export type InvokeResult<T> = { ok: true, value: T } | { ok: false, code: InvokeFailure }
+
+--- An action's event as the server has it.
+export type ReplicatedEvent = {
+	action: string,
+	phase: Phase,
+	value: ActionValue,
+	cancelled: boolean,
+	time: number,
+	duration: number,
+	vec2: Vector2?,
+	value1D: number?,
 }
 
 export type NetworkClient<P = Player> = {
 	emit: (self: NetworkClient<P>, name: string, data: any?) -> (),
 	on: (self: NetworkClient<P>, name: string, listener: (data: any) -> ()) -> Connection,
 	once: (self: NetworkClient<P>, name: string, listener: (data: any) -> ()) -> Connection,
+	invoke: (self: NetworkClient<P>, name: string, data: any?) -> InvokeResult<any>,
+	setCallback: (self: NetworkClient<P>, name: string, callback: (data: any) -> ...any) -> Connection,
+	replicate: (self: NetworkClient<P>, input: Input) -> Connection,
+	use: (self: NetworkClient<P>, middleware: Middleware<P>) -> Connection,
 	onError: (self: NetworkClient<P>, listener: (problem: NetworkError<P>) -> ()) -> Connection,
 	flush: (self: NetworkClient<P>) -> (),
 	getStats: (self: NetworkClient<P>) -> NetworkStats,
@@ -63,6 +71,15 @@ export type NetworkServer<P = Player> = {
 	emitExcept: (self: NetworkServer<P>, players: P | { P }, name: string, data: any?) -> (),
 	on: (self: NetworkServer<P>, name: string, listener: (player: P, data: any) -> ()) -> Connection,
 	once: (self: NetworkServer<P>, name: string, listener: (player: P, data: any) -> ()) -> Connection,
+	invoke: (self: NetworkServer<P>, player: P, name: string, data: any?) -> InvokeResult<any>,
+	setCallback: (self: NetworkServer<P>, name: string, callback: (player: P, data: any) -> ...any) -> Connection,
+	onAction: (
+		self: NetworkServer<P>,
+		action: string,
+		listener: (player: P, event: ReplicatedEvent) -> ()
+	) -> Connection,
+	getValue: (self: NetworkServer<P>, player: P, action: string) -> ActionValue,
+	use: (self: NetworkServer<P>, middleware: Middleware<P>) -> Connection,
 	onError: (self: NetworkServer<P>, listener: (problem: NetworkError<P>) -> ()) -> Connection,
 	flush: (self: NetworkServer<P>) -> (),
 	getStats: (self: NetworkServer<P>) -> NetworkStats,
@@ -70,8 +87,9 @@ export type NetworkServer<P = Player> = {
 }
 
 export type Network = {
-	client: NetworkClient,
-	server: NetworkServer,
+	client: NetworkClient<Player>,
+	server: NetworkServer<Player>,
+	use: (self: Network, middleware: Middleware<Player>) -> Connection,
 	destroy: (self: Network) -> (),
 }
 

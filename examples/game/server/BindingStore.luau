@@ -2,8 +2,11 @@
 -- Each player's bindings in a DataStore. Nothing is written for a player whose save has not been read.
 local DataStoreService = game:GetService("DataStoreService")
 local Players = game:GetService("Players")
+local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
-type Entry = { save: any, isDirty: boolean, isWriting: boolean }
+local Keywire = require(ReplicatedStorage.Keywire)
+
+type Entry = { save: Keywire.BindingSave?, isDirty: boolean, isWriting: boolean }
 
 local STORE_NAME = "Bindings"
 local WRITE_GAP_SECONDS = 6 -- between two writes of one key, however often the player changes it
@@ -54,7 +57,7 @@ local function write(userId: number, entry: Entry, onWritten: (isStored: boolean
 end
 
 --- Yields. Returns whether the save could be read, and the save, which is nil for a new player.
-function BindingStore.load(player: Player): (boolean, any)
+function BindingStore.load(player: Player): (boolean, Keywire.BindingSave?)
 	local userId = player.UserId
 	if entries[userId] == nil then
 		local ok, save = request(userId, function(store, key)
@@ -69,7 +72,11 @@ function BindingStore.load(player: Player): (boolean, any)
 end
 
 --- Queues a write, or returns false if there has been no load. `onWritten` hears how each try went.
-function BindingStore.save(player: Player, save: any, onWritten: (player: Player, isStored: boolean) -> ()): boolean
+function BindingStore.save(
+	player: Player,
+	save: Keywire.BindingSave,
+	onWritten: (player: Player, isStored: boolean) -> ()
+): boolean
 	local userId = player.UserId
 	local entry = entries[userId]
 	if entry == nil then

@@ -3,6 +3,7 @@
 local Players = game:GetService("Players")
 local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
+local Keywire = require(ReplicatedStorage.Keywire)
 local server = require(ReplicatedStorage.Shared.Network).server
 
 type Wallet = { coins: number, potions: number }
@@ -17,7 +18,7 @@ local function walletOf(player: Player): Wallet
 	return wallets[player]
 end
 
-server:onAction("Jump", function(player: Player, event: { phase: string })
+server:onAction("Jump", function(player: Player, event: Keywire.ReplicatedEvent)
 	print(`[action] Jump {event.phase} from {player.Name}`)
 	if event.phase ~= "Started" then
 		return
@@ -44,7 +45,7 @@ server:setCallback("Buy", function(player: Player, order: { item: string, count:
 	return true
 end)
 
-server:onError(function(problem: { code: string, player: Player?, detail: string })
+server:onError(function(problem: Keywire.NetworkError)
 	local sender = if problem.player then problem.player.Name else "nobody"
 	print(`[refused] {problem.code} from {sender}: {problem.detail}`)
 end)

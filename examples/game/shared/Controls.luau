@@ -1,6 +1,10 @@
 --!strict
 -- Every default binding of the game. Space and ButtonA appear twice: the open Shop outranks Gameplay, and takes them.
-return {
+local ReplicatedStorage = game:GetService("ReplicatedStorage")
+
+local Keywire = require(ReplicatedStorage.Keywire)
+
+local Controls: Keywire.InputConfig = {
 	actions = {
 		Jump = { type = "button", replicate = true }, -- the server hears it too
 	},
@@ -34,3 +38,5 @@ return {
 		},
 	},
 }
+
+return Controls

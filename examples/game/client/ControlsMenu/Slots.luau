@@ -6,7 +6,7 @@ local Keywire = require(ReplicatedStorage:WaitForChild("Keywire"))
 local input = require(script.Parent.Parent:WaitForChild("Input"))
 
 export type Device = Keywire.Device
-export type Place = { context: string, action: string, device: Device, index: number?, direction: string? }
+export type Place = Keywire.BindingSlot
 export type Slot = Place & { name: string, label: string }
 
 local LISTED = {
@@ -63,7 +63,7 @@ function Slots.list(device: Device): { Slot }
 end
 
 --- Puts a captured binding in a slot. Returns false if the action cannot use it.
-function Slots.assign(slot: Slot, captured: any): boolean
+function Slots.assign(slot: Slot, captured: Keywire.Binding): boolean
 	local bindings: { any } = input:getBindings(slot.context, slot.action, slot.device)
 	local index = slot.index or 1
 	if slot.direction then

@@ -62,9 +62,10 @@ local function draw()
 	if not View.panel.Visible then
 		return
 	end
-	local device = input:getActiveDevice()
+	local device: Slots.Device = input:getActiveDevice()
+	local slots: { Slots.Slot } = if device == "Touch" then {} else Slots.list(device)
 	local notes, rows = findNotes(device), {}
-	for index, slot in if device == "Touch" then {} else Slots.list(device) do
+	for index, slot in slots do
 		local note = notes[slot.name] or { text = "", isClash = false }
 		rows[index] = {
 			name = slot.name,

@@ -8,7 +8,7 @@ local input = require(script.Parent.Parent.Input)
 local RETRY_SECONDS, LONGEST_RETRY_SECONDS = 2, 60
 
 -- What the player changed while the save was on its way goes on top of it.
-local function restore(save: any): boolean
+local function restore(save: unknown): boolean
 	local early = input:exportBindings().changes
 	input:importBindings(save)
 	for _, change in early do
@@ -17,7 +17,7 @@ local function restore(save: any): boolean
 	return #early > 0
 end
 
-local function load(report: (string) -> ()): any
+local function load(report: (string) -> ()): unknown
 	local delay = RETRY_SECONDS
 	while true do
 		local result = client:invoke("LoadBindings")

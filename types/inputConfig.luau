@@ -1,0 +1,119 @@
+--- Such as `"Space"` or `"ButtonA"`, in any case. Keywire checks a name as it reads it.
+export type InputName = string
+--- One input: by name, as a KeyCode or UserInputType, or as an enum value.
+export type InputRef = InputName | EnumItem | number
+--- A function, or the name of a flag. `"!name"` holds while the flag is off.
+export type Condition = string | () -> boolean
+export type ProcessedMode = true | false | "only"
+
+--- Times are in seconds.
+export type BindingOptions = {
+	taps: number?,
+	gap: number?,
+	hold: number?,
+	tap: number?,
+	on: ("press" | "release")?,
+	repeatAfter: number?,
+	repeatEvery: number?,
+	toggle: boolean?,
+	deadzone: number?,
+	pressedThreshold: number?,
+	releasedThreshold: number?,
+	curve: number?,
+	scale: (number | { number } | Vector2 | Vector3)?,
+	pad: number?,
+	when: Condition?,
+	processed: ProcessedMode?,
+}
+
+--- A binding that is a table, or a list of alternatives. It spells out `BindingOptions` because the old solver widens
+--- string literals that meet an intersection.
+export type BindingTable = {
+	key: InputRef?,
+	button: (string | GuiButton)?,
+	ordered: boolean?,
+	gesture: Gesture?,
+	direction: (SwipeDirection | EnumItem)?,
+	fingers: number?,
+	delta: boolean?,
+	up: (InputRef | {})?,
+	down: (InputRef | {})?,
+	left: (InputRef | {})?,
+	right: (InputRef | {})?,
+	forward: (InputRef | {})?,
+	backward: (InputRef | {})?,
+	positive: (InputRef | {})?,
+	negative: (InputRef | {})?,
+	device: Device?,
+	axis1D: InputRef?,
+	axis2D: InputRef?,
+	showTouchButton: boolean?,
+	virtualButtonKey: InputRef?,
+	taps: number?,
+	gap: number?,
+	hold: number?,
+	tap: number?,
+	on: ("press" | "release")?,
+	repeatAfter: number?,
+	repeatEvery: number?,
+	toggle: boolean?,
+	deadzone: number?,
+	pressedThreshold: number?,
+	releasedThreshold: number?,
+	curve: number?,
+	scale: (number | { number } | Vector2 | Vector3)?,
+	pad: number?,
+	when: Condition?,
+	processed: ProcessedMode?,
+}
+
+--- The lists that a `BindingTable` can hold. They stand apart because the old solver refuses a list that mixes names
+--- and tables wherever the list is optional.
+export type BindingLists = {
+	any: { Binding },
+	chord: { Binding },
+	combo: { Binding },
+	unique: { Binding },
+	optional: { Binding },
+	keys: { { InputRef } },
+	mouseButtons: { InputRef },
+	buttons: { InputRef },
+	gestures: { Gesture },
+}
+
+--- Any table passes, since the new solver refuses right ones when it has two table types to choose from.
+export type Binding = InputRef | BindingTable | BindingLists | {}
+
+export type ActionConfig = {
+	type: ActionType?,
+	carry: boolean?,
+	merge: ("strongest" | "sum")?,
+	cooldown: number?,
+	when: Condition?,
+	sync: boolean?,
+	replicate: (boolean | { range: number?, perSecond: number? })?,
+}
+
+export type ContextConfig = {
+	name: string,
+	priority: number?,
+	enabledByDefault: boolean?,
+	sink: boolean?,
+	modal: boolean?,
+	processed: ProcessedMode?,
+	pad: number?,
+	when: Condition?,
+	queue: boolean?,
+	maxActionsPerPress: number?,
+	hideFromDefaultControls: boolean?,
+	bindings: { [string]: { Binding } }?,
+}
+
+--- `contexts` can be empty. If it were optional, the old solver would refuse lists that mix names and tables.
+export type InputConfig = {
+	contexts: { ContextConfig },
+	actions: { [string]: ActionConfig }?,
+	flags: { [string]: boolean }?,
+}
+
+export type InputOptions = { source: ("engine" | "manual")? }

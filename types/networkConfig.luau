@@ -1,0 +1,35 @@
+--- `burst` defaults to one second's worth.
+export type Rate = { perSecond: number, burst: number? }
+
+export type MessageConfig = {
+	from: "client" | "server" | "both",
+	--- Leave it out for a message that carries nothing.
+	data: Schema?,
+	unreliable: boolean?,
+	rate: Rate?,
+	--- Makes it a request: the schema of the answer, or `true` for an answer that carries nothing.
+	reply: (Schema | true)?,
+	--- Seconds that `invoke` waits. Default 10.
+	timeout: number?,
+}
+
+export type NetworkLimits = {
+	packetBytes: number?,
+	unreliableBytes: number?,
+	bytesPerSecond: number?,
+	messagesPerSecond: number?,
+	callsInFlight: number?,
+	heldMessages: number?,
+	middlewareSeconds: number?,
+	waitingMessages: number?,
+	backlogBytes: number?,
+}
+
+export type NetworkConfig = {
+	name: string?,
+	messages: { [string]: MessageConfig }?,
+	limits: NetworkLimits?,
+	--- The old solver widens a `stage` to `string` here.
+	middleware: { { stage: "send" | "receive" | string, messages: { string }?, handler: MiddlewareHandler<any> } }?,
+	input: InputConfig?,
+}
