@@ -10,7 +10,8 @@ local function isChosen(path)
 			return true
 		end
 	end
-	return #process.args == 0
+	-- These wait for a second compilation, so they run only when asked for.
+	return #process.args == 0 and not string.find(path, `{FOLDER}/flamework/`, 1, true)
 end
 
 local function findSpecs(folder, names)
