@@ -5,8 +5,10 @@ import { adopt, Member, toSchema } from "./members";
 import { addStep, decorator, fieldsOf, instantiate, isDecorated, schemaOfClass } from "./rules";
 
 function checkInstance(value: unknown): string | undefined {
-	if (!typeIs(value, "table")) return `expected a table, got ${describe(value)}.`;
-	const [first] = isDecorated(value) ? validate(value) : [];
+	if (!isDecorated(value)) {
+		return `expected an instance of a decorated class, got ${describe(value)}. To parse one, name it: @Nested(Class).`;
+	}
+	const [first] = validate(value);
 	return first && `${first.property}: ${first.constraints.join(" ")}`;
 }
 

@@ -20,7 +20,17 @@ export const Is = (schema: Schema) => decorator((draft) => adopt(draft, toSchema
 
 export const IsString = () => decorator((draft) => (draft.type = "string"));
 export const IsNumber = () => decorator((draft) => imply(draft, "number"));
-export const IsInteger = () => decorator((draft) => (draft.type = "integer"));
+export const IsInteger = () =>
+	decorator((draft) => {
+		// A type from `Is` is the more exact, and its bounds must not be lost.
+		if (draft.type === "unknown" || draft.type === "number") draft.type = "integer";
+		else
+			addStep(
+				draft,
+				"check",
+				(value: unknown) => (typeIs(value, "number") && value % 1 === 0) || "must be a whole number.",
+			);
+	});
 export const IsBoolean = () => decorator((draft) => (draft.type = "boolean"));
 export const IsOptional = () => decorator((draft) => (draft.optional = true));
 /** Refuses a value unless it and every table in it are frozen. */

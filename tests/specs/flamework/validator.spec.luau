@@ -23,7 +23,6 @@ local SAMPLES = {
 	either = { "walk", "walk", 5, "fits none" },
 	only = { 200, 200, 5, "must fit exactly one" },
 	both = { { gear = 1, bell = true }, { gear = 1, bell = true }, { gear = 1 }, "both.bell" },
-	nested = { {}, {}, 5, "expected a table" },
 	custom = { "one", 1, "two", "say one" },
 }
 
@@ -67,6 +66,9 @@ return function()
 			expectError(function()
 				module.User:from({ username = "ada", coins = 1, level = 2 })
 			end, 'unknown key "level"')
+			expectError(function()
+				module.Admin:from({ username = "ada", coins = 1, level = 300 })
+			end, "level: 300")
 		end)
 
 		it("is a message's data, and arrives as instances", function()
@@ -91,6 +93,9 @@ return function()
 			local sampler = module.Sampler:from({ nested = module.Bike:from({ gear = 1 }) })
 			sampler.nested.gear = "low"
 			expectSame(module.validate(sampler)[1].property, "nested")
+			expectError(function()
+				module.Sampler:from({ nested = { gear = "low" } })
+			end, "name it: @Nested(Class)")
 		end)
 
 		for property, sample in SAMPLES do

@@ -16,7 +16,7 @@ export class User extends WithFrom(class {}) {
 }
 
 export class Admin extends User {
-	@V.Is("u8") @IsEven() public level!: number;
+	@V.Is("u8") @V.IsInteger() @IsEven() public level!: number;
 }
 
 export class Car extends WithFrom(class {}) {
