@@ -7,7 +7,6 @@ import type { ReplicatedEvent, ServerActions } from "../../replication/types";
 import { Decorates, decorateWith } from "./hooks";
 
 interface Source {
-	readonly emitAll?: unknown;
 	on(action: string, listener: (event: ReplicatedEvent) => void): Connection;
 	onAction(action: string, listener: (player: unknown, event: ReplicatedEvent) => void): Connection;
 }
@@ -31,7 +30,7 @@ export function OnAction(from: unknown, action: string, phase?: Phase): unknown 
 	const source = from as Source;
 	const isWanted = (event: ReplicatedEvent) => phase === undefined || event.phase === phase;
 	return decorateWith("OnAction", source, (listener) =>
-		source.emitAll === undefined
+		rawget(source, "feed") !== undefined
 			? source.on(action, (event) => isWanted(event) && listener(event, undefined))
 			: source.onAction(action, (player, event) => isWanted(event) && listener(player, event)),
 	);

@@ -1,9 +1,9 @@
 import type { Connection } from "../../common/Listeners";
 import type { Answer, Carries, MessageTypes, SentBy, Side } from "../../network/types";
 import { Decorates, decorateWith } from "./hooks";
+import { Listenable, onWithSharedBacklog } from "./sharedBacklog";
 
 interface Receiver {
-	on(name: unknown, listener: Callback): Connection;
 	setCallback(name: unknown, callback: Callback): Connection;
 }
 
@@ -15,7 +15,9 @@ export function OnMessage<M extends MessageTypes<M>, P, Here extends Side, Name 
 	side: Carries<M, P, Here>,
 	name: Name,
 ): Decorates<Received<Here, P, M[Name]["data"]>> {
-	return decorateWith("OnMessage", side, (listener) => (side as unknown as Receiver).on(name, listener));
+	return decorateWith("OnMessage", side, (listener) =>
+		onWithSharedBacklog(side as unknown as Listenable, name, listener),
+	);
 }
 
 /** Makes a method the callback of a request, from ignition on. It may yield, or be `async`. */

@@ -31,6 +31,7 @@ return function()
 				expectSame(story.service.log, {})
 				story.ignite()
 				expectSame(story.service.log, { "init", "Ada: hello", "start" })
+				expectSame(story.service.audited, { "hello" })
 				expectSame(story.controller.log, { "health 80" })
 			end)
 

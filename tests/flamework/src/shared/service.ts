@@ -4,6 +4,7 @@ import { invokeAsync, OnAction, OnMessage, OnRequest } from "@rbxts/keywire/flam
 import { Message, net } from "./network";
 
 export const log = new Array<string>();
+export const audited = new Array<string>();
 
 abstract class Greeter {
 	protected readonly greeting = "waves";
@@ -29,6 +30,11 @@ class Shop extends Greeter implements OnInit, OnStart {
 	public onChat(player: Player, data: { text: string }) {
 		log.push(`${player.Name}: ${data.text}`);
 		net.server.emit(player, Message.Health, 80);
+	}
+
+	@OnMessage(net.server, Message.Chat)
+	public audit(_: Player, data: { text: string }) {
+		audited.push(data.text);
 	}
 
 	@OnRequest(net.server, Message.Buy)
