@@ -46,7 +46,7 @@ const oneWayImports = {
 };
 
 export default tseslint.config(
-	{ ignores: ["out/", "build/", "include/", "examples/typescript/out/", "tests/fixtures/"] },
+	{ ignores: ["out/", "dist/", "build/", "include/", "examples/typescript/out/", "tests/fixtures/"] },
 	js.configs.recommended,
 	tseslint.configs.recommended,
 	{
@@ -55,7 +55,7 @@ export default tseslint.config(
 		},
 	},
 	{
-		files: ["tools/**/*.ts"],
+		files: ["tools/**/*.ts", "cli/**/*.ts", "editor/**/*.{ts,tsx}"],
 		extends: [tseslint.configs.recommendedTypeChecked],
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},

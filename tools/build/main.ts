@@ -3,6 +3,7 @@ import path from "node:path";
 import { root } from "../root";
 import { runOrExit } from "../run";
 import { addLuauTypes } from "./addLuauTypes";
+import { buildDist } from "./buildDist";
 import { rewriteImports } from "./rewriteImports";
 import { vendorPackages } from "./vendorPackages";
 
@@ -20,3 +21,4 @@ for (const entry of fs.readdirSync(out, { recursive: true, encoding: "utf8" })) 
 }
 vendorPackages(path.join(out, "vendor"));
 addLuauTypes(path.join(out, "init.luau"), path.join(root, "types"));
+buildDist();

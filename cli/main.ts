@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { version } from "../package.json";
+import { checkCommand } from "./check/checkCommand";
+import type { Command, OptionValues } from "./Command";
+import { commandHelp, overallHelp } from "./help";
+
+const COMMANDS: Record<string, Command> = {
+	check: checkCommand,
+};
+
+const WRONG_USAGE = 2;
+
+function say(text: string): number {
+	console.log(text);
+	return 0;
+}
+
+function refuseUsage(problem: string, help: string): number {
+	console.error(`keywire: ${problem}\n\n${help}`);
+	return WRONG_USAGE;
+}
+
+function readArguments(command: Command, args: string[]): { values: OptionValues; positionals: string[] } {
+	const options: ParseArgsConfig["options"] = { help: { type: "boolean", short: "h" } };
+	for (const [long, { value, short }] of Object.entries(command.options)) {
+		options[long] = { type: value === undefined ? "boolean" : "string", ...(short && { short }) };
+	}
+	const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+	return { values: values as OptionValues, positionals };
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+	if (name === undefined || ["--help", "-h", "help"].includes(name)) return say(overallHelp(COMMANDS));
+	if (name === "--version" || name === "-v") return say(version);
+	if (!Object.hasOwn(COMMANDS, name)) return refuseUsage(`there is no command "${name}".`, overallHelp(COMMANDS));
+
+	const command = COMMANDS[name];
+	const help = commandHelp(name, command);
+	let given;
+	try {
+		given = readArguments(command, args);
+	} catch (error) {
+		return refuseUsage(`${(error as Error).message.split(". ")[0]}.`, help);
+	}
+	const { values, positionals } = given;
+	if (values.help) return say(help);
+	if (positionals.length !== 1) return refuseUsage(`${name} takes one file, and got ${positionals.length}.`, help);
+	return command.run(positionals[0], values);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+	if (error.code !== "EPIPE") throw error;
+});
+
+try {
+	process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+	console.error(`keywire: ${error instanceof Error ? error.message : String(error)}`);
+	process.exitCode = 1;
+}

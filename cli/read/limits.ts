@@ -1,0 +1,11 @@
+/** The largest file that is read, in bytes. */
+export const MOST_BYTES = 1024 * 1024;
+
+/** How deep tables may nest. A schema of the deepest kind that Keywire takes is well inside it. */
+export const DEEPEST = 200;
+
+/** How long a Luau module may take to return its table. */
+export const MODULE_SECONDS = 3;
+
+/** How long a command may work on a config. */
+export const COMMAND_SECONDS = 60;

@@ -1,0 +1,37 @@
+import { callWithConfig, readSource } from "./ConfigSource";
+import { DEEPEST } from "./limits";
+import type { FileText } from "./readText";
+
+export interface ConfigFile extends FileText {
+	/** Plain data. It has not been checked. */
+	readonly config: Record<string, unknown>;
+	readonly format: "json" | "luau";
+	/** Whether a JSON file has comments. */
+	readonly hasComments: boolean;
+	/** What the file holds and `config` does not, a sentence each. */
+	readonly notes: string[];
+}
+
+/** An empty Luau table is both a list and an object. These places take an object. */
+const OBJECT_PATH = /^(\/limits|\/messages(\/[^/]*)?|(\/input)?(\/flags|\/actions(\/[^/]*)?|\/contexts\/\d+\/bindings)?)$/;
+
+function restoreObjects(value: unknown, path: string): unknown {
+	if (typeof value !== "object" || value === null) return value;
+	const restore = (item: unknown, key: string | number) => restoreObjects(item, `${path}/${key}`);
+	if (Array.isArray(value)) return value.length === 0 && OBJECT_PATH.test(path) ? {} : value.map(restore);
+	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, restore(item, key)]));
+}
+
+/** Reads a config from JSON or from a Luau module. Throws a `Refusal` that names the file, and the line if it can. */
+export async function readConfigFile(file: string): Promise<ConfigFile> {
+	const source = await readSource(file);
+	const { text, encoding, json } = source;
+	if (json !== undefined) {
+		const { value, hasComments, duplicates } = json;
+		const notes = [...(hasComments ? ["The file has comments, which saving would remove."] : []), ...duplicates];
+		return { config: value as ConfigFile["config"], format: "json", text, encoding, hasComments, notes };
+	}
+	const plain = await callWithConfig<{ config: unknown; notes: string[] }>(source, "module.toPlain", DEEPEST);
+	const config = restoreObjects(plain.config, "") as ConfigFile["config"];
+	return { config, format: "luau", text, encoding, hasComments: false, notes: plain.notes };
+}

@@ -1,0 +1,41 @@
+import { Worker } from "node:worker_threads";
+import { Refusal } from "../Refusal";
+
+export interface Call {
+	readonly command: string;
+	readonly args: readonly unknown[];
+	/** How long it may run, and what to say when it runs longer. */
+	readonly seconds: number;
+	readonly tooSlow: string;
+}
+
+export type WorkerMessage = { kind: "started" } | { kind: "result"; value: unknown };
+
+const OUT_OF_MEMORY = /\bOOM\b|not enough memory|enlarge memory/i;
+const TOO_BIG = "needs more than the 17 MB of memory that the command's Luau has. Look for a table that grows without end, or split the config.";
+
+/**
+ * Makes `calls` in turn in a new VM, and gives the last one's result. The VM has a thread of its own because nothing
+ * else can stop a loop in it, and because a full heap ends it for good.
+ */
+export async function callInWorker<T>(calls: readonly Call[]): Promise<T> {
+	// Its output is kept from the terminal: luau-web prints a dump as it aborts.
+	const worker = new Worker(new URL("worker.mjs", import.meta.url), { workerData: calls, execArgv: [], stdout: true, stderr: true });
+	let timer: NodeJS.Timeout | undefined;
+	let done = 0;
+	try {
+		return await new Promise<T>((resolve, reject) => {
+			worker.on("message", (message: WorkerMessage) => {
+				clearTimeout(timer);
+				const { seconds, tooSlow } = calls[done];
+				if (message.kind === "started") timer = setTimeout(() => reject(new Refusal(tooSlow)), seconds * 1000);
+				else if (++done === calls.length) resolve(message.value as T);
+			});
+			worker.on("error", ({ message }: Error) => reject(new Refusal(OUT_OF_MEMORY.test(message) ? TOO_BIG : message)));
+			worker.on("exit", () => reject(new Refusal("stopped the command's Luau before it gave a result.")));
+		});
+	} finally {
+		clearTimeout(timer);
+		await worker.terminate();
+	}
+}
