@@ -3,10 +3,12 @@ import { parseArgs, type ParseArgsConfig } from "node:util";
 import { version } from "../package.json";
 import { checkCommand } from "./check/checkCommand";
 import type { Command, OptionValues } from "./Command";
+import { editCommand } from "./edit/editCommand";
 import { commandHelp, overallHelp } from "./help";
 
 const COMMANDS: Record<string, Command> = {
 	check: checkCommand,
+	edit: editCommand,
 };
 
 const WRONG_USAGE = 2;

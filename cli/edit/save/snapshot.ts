@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { readConfigFile } from "../../read/readConfigFile";
+import { encodingOf, type Encode } from "./encodingOf";
+
+/** A config file as it was at one moment. */
+export interface Snapshot {
+	version: string;
+	format: "json" | "luau";
+	config: unknown;
+	text: string;
+	notes: string[];
+	encode: Encode;
+}
+
+/** The version of a file that does not exist. */
+export const MISSING = "missing";
+
+/** A name for these exact bytes. */
+export function versionOf(bytes: Buffer): string {
+	return createHash("sha256").update(bytes).digest("hex");
+}
+
+/** The version that is on disk now. */
+export function versionOnDisk(file: string): string {
+	return fs.existsSync(file) ? versionOf(fs.readFileSync(file)) : MISSING;
+}
+
+/** Reads a config file. A `.json` file that does not exist is an empty config. */
+export async function takeSnapshot(file: string): Promise<Snapshot> {
+	if (/\.jsonc?$/i.test(file) && !fs.existsSync(file)) {
+		const encode = (text: string) => Buffer.from(text);
+		const text = '{\n\t"contexts": []\n}\n';
+		return { version: MISSING, format: "json", config: { contexts: [] }, text, notes: [], encode };
+	}
+	const { format, config, text, hasComments, notes } = await readConfigFile(file);
+	const bytes = fs.readFileSync(file);
+	const encode = encodingOf(bytes, text);
+	if (!encode) throw new Error(`${file} changed while it was being read, or its encoding cannot be written back.`);
+	// The first note of a JSON file with comments warns of their loss, but the editor keeps them.
+	return { version: versionOf(bytes), format, config, text, notes: notes.slice(hasComments ? 1 : 0), encode };
+}
