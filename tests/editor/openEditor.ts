@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { chromium, type Browser, type Page } from "playwright-core";
+import { requireChromium } from "../../tools/browser/findChromium";
+import { launchEdit } from "../cli/launchEdit";
+
+export interface OpenEditor {
+	page: Page;
+	/** The path of the file being edited. */
+	file: string;
+	/** Ends the browser and the command, and removes the file. Rejects if the page had an error. */
+	close(): Promise<void>;
+}
+
+const OFFLINE_FLAGS = [
+	"--disable-gpu",
+	"--disable-quic",
+	"--no-first-run",
+	"--disable-background-networking",
+	"--disable-component-update",
+	"--disable-sync",
+];
+
+/** Writes `text` to a new folder, runs the built `keywire edit` on it and opens the page. Without text, the file is new. */
+export async function openEditor(
+	fileName: string,
+	text: string | Uint8Array | undefined,
+	{ colorScheme = "light" }: { colorScheme?: "light" | "dark" } = {},
+): Promise<OpenEditor> {
+	const { file, url, stop } = await launchEdit(fileName, text);
+	const errors: string[] = [];
+	let browser: Browser | undefined;
+
+	async function close() {
+		await browser?.close();
+		stop();
+		assert.deepEqual(errors, [], `The page had errors:\n${errors.join("\n")}`);
+	}
+
+	try {
+		browser = await chromium.launch({ executablePath: requireChromium(), args: OFFLINE_FLAGS });
+		const page = await browser.newPage({
+			colorScheme,
+			viewport: { width: 1440, height: 900 },
+			permissions: ["clipboard-read", "clipboard-write"],
+		});
+		page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+		page.on("console", (message) => {
+			// Chromium logs every answer but a success, and a 409 is only a question to the user.
+			if (message.type() === "error" && !message.text().includes("status of 409")) errors.push(message.text());
+		});
+		await page.goto(url.href);
+		return { page, file, close };
+	} catch (error) {
+		await close();
+		throw error;
+	}
+}
