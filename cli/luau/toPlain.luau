@@ -3,14 +3,12 @@
 
 local childPath = require("@keywire/common/path").childPath
 local describe = require("@keywire/common/describe").describe
-
---- A few shared tables can stand for more values than any memory holds.
-local MOST_VALUES = 100000
+local limits = require("./limits")
 
 --- Enums whose items a binding takes by name as well.
 local NAMED_ENUMS: { [string]: boolean } = { KeyCode = true, UserInputType = true, SwipeDirection = true }
 
-return function(config: { [any]: any }, deepest: number): { config: any, notes: { string } }
+return function(config: { [any]: any }): { config: any, notes: { string } }
 	local notes, open, count = {}, {}, 0
 
 	local function leaveOut(path: string, what: string): nil
@@ -20,9 +18,7 @@ return function(config: { [any]: any }, deepest: number): { config: any, notes: 
 
 	local function convert(value: any, path: string, depth: number): any
 		count += 1
-		if count > MOST_VALUES then
-			error(`holds more than {MOST_VALUES} values.`, 0)
-		end
+		limits.check(count, depth)
 		local kind = typeof(value)
 		if kind == "boolean" or (kind == "number" and math.abs(value) < math.huge) then
 			return value
@@ -38,8 +34,6 @@ return function(config: { [any]: any }, deepest: number): { config: any, notes: 
 			return leaveOut(path, "made of functions")
 		elseif open[value] then
 			error(`{path} holds itself.`, 0)
-		elseif depth > deepest then
-			error(`is nested more than {deepest} deep.`, 0)
 		end
 
 		open[value] = true
@@ -67,7 +61,7 @@ return function(config: { [any]: any }, deepest: number): { config: any, notes: 
 		return result
 	end
 
-	local plain = convert(config, "", 1)
+	local plain = convert(config, "", 0)
 	table.sort(notes)
 	return { config = plain, notes = notes }
 end

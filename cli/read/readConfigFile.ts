@@ -1,5 +1,4 @@
 import { callWithConfig, readSource } from "./ConfigSource";
-import { DEEPEST } from "./limits";
 import type { FileText } from "./readText";
 
 export interface ConfigFile extends FileText {
@@ -31,7 +30,7 @@ export async function readConfigFile(file: string): Promise<ConfigFile> {
 		const notes = [...(hasComments ? ["The file has comments, which saving would remove."] : []), ...duplicates];
 		return { config: value as ConfigFile["config"], format: "json", text, encoding, hasComments, notes };
 	}
-	const plain = await callWithConfig<{ config: unknown; notes: string[] }>(source, "module.toPlain", DEEPEST);
+	const plain = await callWithConfig<{ config: unknown; notes: string[] }>(source, "module.toPlain");
 	const config = restoreObjects(plain.config, "") as ConfigFile["config"];
 	return { config, format: "luau", text, encoding, hasComments: false, notes: plain.notes };
 }
