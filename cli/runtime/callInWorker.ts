@@ -13,6 +13,12 @@ export type WorkerMessage = { kind: "started" } | { kind: "result"; value: unkno
 
 const OUT_OF_MEMORY = /\bOOM\b|not enough memory|enlarge memory/i;
 const TOO_BIG = "needs more than the 17 MB of memory that the command's Luau has. Look for a table that grows without end, or split the config.";
+const CRASHED = "crashed the command's Luau. Look for code or tables nested hundreds deep, or a table that grows without end.";
+
+function explain({ name, message }: Error): string {
+	if (OUT_OF_MEMORY.test(message)) return TOO_BIG;
+	return name === "RuntimeError" || name === "RangeError" ? CRASHED : message;
+}
 
 /**
  * Makes `calls` in turn in a new VM, and gives the last one's result. The VM has a thread of its own because nothing
@@ -31,8 +37,8 @@ export async function callInWorker<T>(calls: readonly Call[]): Promise<T> {
 				if (message.kind === "started") timer = setTimeout(() => reject(new Refusal(tooSlow)), seconds * 1000);
 				else if (++done === calls.length) resolve(message.value as T);
 			});
-			worker.on("error", ({ message }: Error) => reject(new Refusal(OUT_OF_MEMORY.test(message) ? TOO_BIG : message)));
-			worker.on("exit", () => reject(new Refusal("stopped the command's Luau before it gave a result.")));
+			worker.on("error", (error: Error) => reject(new Refusal(explain(error))));
+			worker.on("exit", () => reject(new Refusal(CRASHED)));
 		});
 	} finally {
 		clearTimeout(timer);

@@ -1,5 +1,7 @@
-// Installs Keywire into copies of examples/typescript, from a tarball and from a Git URL, and plays each.
+// Installs Keywire into copies of examples/typescript, from a tarball and from a Git URL, plays each, and runs
+// the installed command.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { root } from "../root";
@@ -23,6 +25,14 @@ function npm(cwd: string, ...args: string[]): void {
 	runOrExit(process.execPath, [npmCli, ...args, "--loglevel=error"], cwd);
 }
 
+/** Checks a Luau config through the link that npm made, which takes the bin, its worker and its dependencies. */
+function runCommand(game: string): void {
+	fs.writeFileSync(path.join(game, "net.luau"), 'return { messages = { Health = { from = "server", data = "u16" } } }');
+	const args = [npmCli, "exec", "--offline", "--no", "--", "keywire", "check", "net.luau", "--json"];
+	const output = execFileSync(process.execPath, args, { cwd: game, encoding: "utf8" });
+	assert.equal((JSON.parse(output) as { messages: Array<{ maxBytes: number }> }).messages[0].maxBytes, 2);
+}
+
 /** Returns the files that were installed. */
 function installAndPlay(name: string, source: string): string[] {
 	console.log(`> Installing from ${source}`);
@@ -35,7 +45,11 @@ function installAndPlay(name: string, source: string): string[] {
 	const files = listFiles(path.join(game, "node_modules", "@rbxts", "keywire"));
 	assert(!files.includes("default.project.json"), "A Rojo project in the package changes its users' instance paths.");
 	assert(!fs.existsSync(path.join(game, "node_modules", "@flamework")), "Installing Keywire brought Flamework.");
+	assert(files.includes("dist/editor/index.html"), "The package lacks the editor's page.");
+	const synced = files.filter((file) => /^dist\/.*\.(json|txt|luau?)$/.test(file));
+	assert.deepEqual(synced, [], "Rojo would sync these into every game.");
 
+	runCommand(game);
 	npm(game, "run", "build");
 	playGame(game, "typescript");
 	return files;
