@@ -1,6 +1,14 @@
 export interface Finding {
 	readonly severity: "error" | "warning" | "note";
-	readonly code: "unreadable" | "invalid" | "duplicate-key" | "conflict" | "reserved" | "shadowed" | "missing-device" | "incomplete";
+	readonly code:
+		| "unreadable"
+		| "invalid"
+		| "duplicate-key"
+		| "conflict"
+		| "reserved"
+		| "shadowed"
+		| "missing-device"
+		| "incomplete";
 	/** As the runtime writes it, such as `contexts.Gameplay.bindings.Jump[1]`. Empty for the whole file. */
 	readonly path: string;
 	readonly message: string;

@@ -9,9 +9,12 @@ const SEVERITIES = ["error", "warning", "note"];
 async function checkFile(file: string): Promise<Report> {
 	const source = await readSource(file);
 	const report = await callWithConfig<Report>(source, "check.config");
-	const duplicates = (source.json?.duplicates ?? []).map(
-		(message): Finding => ({ severity: "warning", code: "duplicate-key", path: "", message }),
-	);
+	const duplicates = (source.json?.duplicates ?? []).map((message): Finding => ({
+		severity: "warning",
+		code: "duplicate-key",
+		path: "",
+		message,
+	}));
 	const findings = [...duplicates, ...report.findings];
 	findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 	return { ...report, findings };

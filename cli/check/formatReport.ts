@@ -29,7 +29,14 @@ function formatMessages(messages: readonly MessageSize[]): string {
 		]),
 	];
 	const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-	return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join("  ").trimEnd()).join("\n");
+	return rows
+		.map((row) =>
+			row
+				.map((cell, column) => cell.padEnd(widths[column]))
+				.join("  ")
+				.trimEnd(),
+		)
+		.join("\n");
 }
 
 function formatTotals(findings: readonly Finding[]): string {

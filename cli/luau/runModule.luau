@@ -26,9 +26,15 @@ local function newEnvironment(): any
 	return setmetatable(environment, {
 		__index = function(_, name: string)
 			if name == "game" or name == "script" or name == "workspace" then
-				error(`"{name}" exists only in Roblox, so the command cannot follow a require or reach the game. {ADVICE}`, 2)
+				error(
+					`"{name}" exists only in Roblox, so the command cannot follow a require or reach the game. {ADVICE}`,
+					2
+				)
 			elseif table.find(ENGINE_ONLY:split(" "), name) then
-				error(`"{name}" exists only in Roblox. Of its values, a config here can use Enum, Vector2 and Vector3.`, 2)
+				error(
+					`"{name}" exists only in Roblox. Of its values, a config here can use Enum, Vector2 and Vector3.`,
+					2
+				)
 			end
 		end,
 	})

@@ -54,7 +54,10 @@ return function(config: { [any]: any }): { config: any, notes: { string } }
 			if type(key) == "string" and #indices == 0 then
 				result[key] = convert(item, childPath(path, key), depth + 1)
 			elseif type(key) ~= "number" then
-				leaveOut(childPath(path, key), if #indices > 0 then "a key inside a list" else "a key that is not a name")
+				leaveOut(
+					childPath(path, key),
+					if #indices > 0 then "a key inside a list" else "a key that is not a name"
+				)
 			end
 		end
 		open[value] = nil

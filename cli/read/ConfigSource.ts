@@ -31,7 +31,10 @@ export async function readSource(file: string): Promise<ConfigSource> {
  * made it, with its functions, Enum items and vectors.
  */
 export async function callWithConfig<T>(source: ConfigSource, command: string, ...args: unknown[]): Promise<T> {
-	const work = { seconds: COMMAND_SECONDS, tooSlow: `gave no result in ${COMMAND_SECONDS} seconds. Split the config.` };
+	const work = {
+		seconds: COMMAND_SECONDS,
+		tooSlow: `gave no result in ${COMMAND_SECONDS} seconds. Split the config.`,
+	};
 	const calls: Call[] = source.json
 		? [{ ...work, command, args: [source.json.value, ...args] }]
 		: [

@@ -72,7 +72,8 @@ export function parseJson(text: string, file: string): ParsedJson {
 				add(value);
 			},
 			onComment: () => void (hasComments = true),
-			onError: (code, _offset, _length, line, column) => refuse(line, column, PROBLEMS[printParseErrorCode(code)]),
+			onError: (code, _offset, _length, line, column) =>
+				refuse(line, column, PROBLEMS[printParseErrorCode(code)]),
 		},
 		{ allowTrailingComma: true },
 	);

@@ -12,8 +12,10 @@ export interface Call {
 export type WorkerMessage = { kind: "started" } | { kind: "result"; value: unknown };
 
 const OUT_OF_MEMORY = /\bOOM\b|not enough memory|enlarge memory/i;
-const TOO_BIG = "needs more than the 17 MB of memory that the command's Luau has. Look for a table that grows without end, or split the config.";
-const CRASHED = "crashed the command's Luau. Look for code or tables nested hundreds deep, or a table that grows without end.";
+const TOO_BIG =
+	"needs more than the 17 MB of memory that the command's Luau has. Look for a table that grows without end, or split the config.";
+const CRASHED =
+	"crashed the command's Luau. Look for code or tables nested hundreds deep, or a table that grows without end.";
 
 function explain({ name, message }: Error): string {
 	if (OUT_OF_MEMORY.test(message)) return TOO_BIG;
@@ -26,7 +28,12 @@ function explain({ name, message }: Error): string {
  */
 export async function callInWorker<T>(calls: readonly Call[]): Promise<T> {
 	// Its output is kept from the terminal: luau-web prints a dump as it aborts.
-	const worker = new Worker(new URL("worker.mjs", import.meta.url), { workerData: calls, execArgv: [], stdout: true, stderr: true });
+	const worker = new Worker(new URL("worker.mjs", import.meta.url), {
+		workerData: calls,
+		execArgv: [],
+		stdout: true,
+		stderr: true,
+	});
 	let timer: NodeJS.Timeout | undefined;
 	let done = 0;
 	try {

@@ -22,5 +22,7 @@ test("says in one line that a file is missing, or in JSON if asked", async () =>
 	assert.deepEqual(await keywire("check", "absent.json"), { code: 1, stdout: "", stderr: `keywire: ${expected}\n` });
 	const { code, stdout } = await keywire("check", "absent.json", "--json");
 	assert.equal(code, 1);
-	assert.deepEqual(JSON.parse(stdout).findings, [{ severity: "error", code: "unreadable", path: "", message: expected }]);
+	assert.deepEqual(JSON.parse(stdout).findings, [
+		{ severity: "error", code: "unreadable", path: "", message: expected },
+	]);
 });

@@ -67,7 +67,9 @@ test("reports nothing that only follows from another error", async () => {
 	const bindings = { Dash: [{ key: "Q", taps: "two", gap: 0.2, when: "alive" }], A: ["Spcae"], B: ["Space"] };
 	const report = await check({
 		input: { flags: { alive: 3 }, contexts: [{ name: "Game", bindings }] },
-		messages: { Ask: { from: "client", data: { type: "array", of: "zzzzz", default: ["a"] }, reply: 5, timeout: 3 } },
+		messages: {
+			Ask: { from: "client", data: { type: "array", of: "zzzzz", default: ["a"] }, reply: 5, timeout: 3 },
+		},
 	});
 	assert.deepEqual(report.findings.map(({ path }) => path).sort(), [
 		"input.contexts.Game.bindings.A[1]",

@@ -16,7 +16,14 @@ test("reads UTF-8 and UTF-16, with or without a mark, with either line end", asy
 				"utf-16be": Buffer.from(mark + text, "utf16le").swap16(),
 			};
 			for (const [encoding, bytes] of Object.entries(files)) {
-				assert.deepEqual(await read(bytes), { config, format: "json", text, encoding, hasComments: false, notes: [] });
+				assert.deepEqual(await read(bytes), {
+					config,
+					format: "json",
+					text,
+					encoding,
+					hasComments: false,
+					notes: [],
+				});
 			}
 		}
 	}

@@ -25,6 +25,7 @@ export function keywire(...args: string[]): Promise<{ code: unknown; stdout: str
 
 /** The `--json` report on a config, or on the source of a Luau module. */
 export async function check(config: object | string): Promise<Report & { ok: boolean }> {
-	const file = typeof config === "string" ? write("config.luau", config) : write("config.json", JSON.stringify(config));
+	const file =
+		typeof config === "string" ? write("config.luau", config) : write("config.json", JSON.stringify(config));
 	return JSON.parse((await keywire("check", file, "--json")).stdout);
 }

@@ -18,7 +18,9 @@ function buildPage(): void {
 		format: "esm",
 		target: "es2022",
 		external: ["/luau.mjs", "/luau-web/index.js"],
-		banner: { js: `/*! Includes Preact.\n${fs.readFileSync(path.join(root, "node_modules/preact/LICENSE"), "utf8")}*/` },
+		banner: {
+			js: `/*! Includes Preact.\n${fs.readFileSync(path.join(root, "node_modules/preact/LICENSE"), "utf8")}*/`,
+		},
 	});
 	fs.copyFileSync(path.join(root, "editor", "index.html"), path.join(dist, "editor", "index.html"));
 }

@@ -27,7 +27,10 @@ function npm(cwd: string, ...args: string[]): void {
 
 /** Checks a Luau config through the link that npm made, which takes the bin, its worker and its dependencies. */
 function runCommand(game: string): void {
-	fs.writeFileSync(path.join(game, "net.luau"), 'return { messages = { Health = { from = "server", data = "u16" } } }');
+	fs.writeFileSync(
+		path.join(game, "net.luau"),
+		'return { messages = { Health = { from = "server", data = "u16" } } }',
+	);
 	const args = [npmCli, "exec", "--offline", "--no", "--", "keywire", "check", "net.luau", "--json"];
 	const output = execFileSync(process.execPath, args, { cwd: game, encoding: "utf8" });
 	assert.equal((JSON.parse(output) as { messages: Array<{ maxBytes: number }> }).messages[0].maxBytes, 2);

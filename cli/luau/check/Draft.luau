@@ -97,7 +97,8 @@ function Draft.locate(self: Draft, report: string, base: string?): Place
 		end
 		local value = owner[key]
 		local isNamed = byName and not (self.changed[value] and self.changed[value].name)
-		shown = childPath(shown, if isNamed then value.name else self.origins[owner] and self.origins[owner][key] or key)
+		shown =
+			childPath(shown, if isNamed then value.name else self.origins[owner] and self.origins[owner][key] or key)
 		table.insert(steps, { owner = owner, key = key })
 		owner, path = value, longer
 	end

@@ -64,7 +64,8 @@ local function addMissingDevices(findings: Findings, locate: Locate, spec: any)
 		for _, slot in context.slots do
 			local action = slot.action
 			local path, isChanged = locate(childPath(`{childPath("contexts", context.name)}.bindings`, action))
-			paths[action], unsure[action], bound[action] = paths[action] or path, unsure[action] or isChanged, bound[action] or {}
+			paths[action], unsure[action], bound[action] =
+				paths[action] or path, unsure[action] or isChanged, bound[action] or {}
 			for _, binding in slot.bindings do
 				used[deviceOf(binding)] = used[deviceOf(binding)] or not isChanged
 				bound[action][deviceOf(binding)] = true
@@ -79,7 +80,8 @@ local function addMissingDevices(findings: Findings, locate: Locate, spec: any)
 			end
 		end
 		if #lacking > 0 and not unsure[name] then
-			local message = `{describe(name)} has no binding for {table.concat(lacking, " or ")}, which other actions have.`
+			local message =
+				`{describe(name)} has no binding for {table.concat(lacking, " or ")}, which other actions have.`
 			findings:add("note", "missing-device", paths[name] or locate(childPath("actions", name)), message)
 		end
 	end

@@ -8,11 +8,12 @@ type Place = Draft.Place
 
 --- Something that reads well in place of a wrong value, so that the rest of its table is still looked at.
 local function standInFor(place: Place, key: any, guess: string?, count: number): string?
+	local section = place.steps[1] and place.steps[1].key
 	if guess then
 		return guess
-	elseif key == "from" and place.path:find("^messages") then
+	elseif key == "from" and section == "messages" and #place.steps <= 3 then
 		return "both"
-	elseif key == "name" and place.path:find("contexts%[%d+%]%.name$") then
+	elseif key == "name" and (section == "contexts" or section == "input") and #place.steps <= 4 then
 		return `unnamed {count}`
 	elseif place.problem:find("^unknown input") or place.problem:find("is not one input") then
 		return `F{count % 8 + 1}`

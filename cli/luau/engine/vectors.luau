@@ -21,7 +21,8 @@ local function define(typeName: string, axes: { string }): { [string]: any }
 		return function(a, b)
 			local result = {}
 			for index, axis in axes do
-				result[index] = operate(if type(a) == "number" then a else a[axis], if type(b) == "number" then b else b[axis])
+				result[index] =
+					operate(if type(a) == "number" then a else a[axis], if type(b) == "number" then b else b[axis])
 			end
 			return new(table.unpack(result))
 		end
