@@ -4,11 +4,17 @@ import { version } from "../package.json";
 import { checkCommand } from "./check/checkCommand";
 import type { Command, OptionValues } from "./Command";
 import { editCommand } from "./edit/editCommand";
+import { exportCommand } from "./commands/exportCommand";
+import { importCommand } from "./commands/importCommand";
+import { typesCommand } from "./commands/typesCommand";
 import { commandHelp, overallHelp } from "./help";
 
 const COMMANDS: Record<string, Command> = {
 	check: checkCommand,
 	edit: editCommand,
+	types: typesCommand,
+	export: exportCommand,
+	import: importCommand,
 };
 
 const WRONG_USAGE = 2;

@@ -1,0 +1,49 @@
+import path from "node:path";
+import type { Command } from "../Command";
+import { luauLiteral } from "../generate/literals";
+import { fromModel } from "../generate/rojo/fromModel";
+import type { Keys, Skipped } from "../generate/rojo/Tree";
+import { callWithConfig } from "../read/ConfigSource";
+import { parseJson } from "../read/parseJson";
+import { readText } from "../read/readText";
+import { Refusal } from "../Refusal";
+import { OUT, printSkipped, writeOutput } from "./output";
+
+interface Config {
+	readonly actions: object;
+	readonly contexts: readonly Readonly<Record<string, unknown> & { bindings: object }>[];
+}
+
+/** Puts each context's name first, and turns an empty table, which arrives as a list, back into an object. */
+function tidy({ actions, contexts }: Config): Config {
+	return {
+		actions: { ...actions },
+		contexts: contexts.map(({ name, bindings, ...others }) => ({ name, ...others, bindings: { ...bindings } })),
+	};
+}
+
+export const importCommand: Command = {
+	summary: "Write the config of an Input Action System tree, from a Rojo .model.json",
+	options: { out: { ...OUT, help: `${OUT.help}. A .luau file gets a module, and any other JSON` } },
+	async run(file, options) {
+		if (/\.(rbx[lm]x?|luau?)$/i.test(file)) throw new Refusal(`${file}: import reads a Rojo .model.json.`);
+		const content = await readText(file);
+		const json = parseJson(content.text, file);
+		const call = <T>(command: string, value: unknown) =>
+			callWithConfig<T>({ ...content, file, json: { ...json, value } }, command);
+
+		const rootName = path.basename(file).replace(/(\.model)?\.jsonc?$/i, "");
+		const model = fromModel(json.value, rootName, await call<Keys>("tree.keys", {}));
+		const { config, skipped } = await call<{ config: Config; skipped: Skipped[] }>("tree.toConfig", model.tree);
+		if (config.contexts.length + Object.keys(config.actions).length === 0) {
+			printSkipped([...model.skipped, ...skipped]);
+			throw new Refusal(`${file}: this model has no InputContext or InputAction to import.`);
+		}
+
+		const isLuau = /\.luau?$/i.test(String(options.out));
+		const text = isLuau ? `return ${luauLiteral(tidy(config))}` : JSON.stringify(tidy(config), undefined, "\t");
+		writeOutput(`${text}\n`, file, options);
+		printSkipped([...model.skipped, ...skipped]);
+		return 0;
+	},
+};

@@ -1,0 +1,111 @@
+import { luauLiteral } from "../literals";
+import { block, HEADER } from "./layout";
+import { luauMethods } from "./luauMethods";
+import { BIND, COMMON, INPUT_TYPES, REPLICATED_TYPES, REQUEST_TYPES } from "./luauPrelude";
+import { luauMembers, luauType } from "./luauType";
+import { type NamedMessage, namePayloads } from "./namePayloads";
+import type { Outline, Side } from "./Outline";
+
+const RESERVED = [
+	..."Actions Client Contexts Replicated Server".split(" "),
+	...[COMMON, INPUT_TYPES, REPLICATED_TYPES, REQUEST_TYPES].flatMap(
+		(code) => code.match(/(?<=^export type )\w+/gm) ?? [],
+	),
+];
+
+const VALUES = { button: "boolean", axis1d: "number", axis2d: "Vector2", axis3d: "Vector3", position: "Vector2" };
+
+/** A function of the module, which takes a handle and gives an object for each name. */
+interface View {
+	readonly type: string;
+	readonly handle: string;
+	readonly summary: string;
+	readonly members: readonly (readonly [name: string, type: string])[];
+	/** The methods that take the name first, by what the object calls them. */
+	readonly first: Readonly<Record<string, string>>;
+	readonly afterPlayer?: readonly string[];
+}
+
+const unchanged = (methods: string) => Object.fromEntries(methods.split(" ").map((method) => [method, method]));
+
+function viewsOf({ actions, contexts, isNetwork }: Outline, messages: readonly NamedMessage[]): View[] {
+	const messagesOn = (side: Side) =>
+		messages.map((message) => [message.name, block(luauMethods(message, side), ",")] as const);
+	const views: View[] = [
+		{
+			type: "Actions",
+			handle: "input",
+			summary: "The actions of what `createInput` returns.",
+			members: actions.map(({ name, type }) => [name, type === "button" ? "Button" : `Action<${VALUES[type]}>`]),
+			first: unchanged(
+				"on onStarted onChanged onEnded onAborted isPressed justPressed justReleased getValue getProgress getCooldown consume trigger",
+			),
+		},
+		{
+			type: "Contexts",
+			handle: "input",
+			summary: "The contexts of what `createInput` returns.",
+			members: contexts.map((name) => [name, "Context"]),
+			first: { enable: "enableContext", disable: "disableContext", isEnabled: "isContextEnabled" },
+		},
+		{
+			type: "Client",
+			handle: "client",
+			summary: "The messages of a network's `client`.",
+			members: messagesOn("client"),
+			first: unchanged("emit invoke on once setCallback"),
+		},
+		{
+			type: "Server",
+			handle: "server",
+			summary: "The messages of a network's `server`.",
+			members: messagesOn("server"),
+			first: unchanged("emitAll on once setCallback"),
+			afterPlayer: ["emit", "emitExcept", "invoke"],
+		},
+		{
+			type: "Replicated",
+			handle: "server",
+			summary: "The replicated actions of a network's `server`.",
+			members: actions
+				.filter((action) => isNetwork && action.replicated)
+				.map(({ name, type }) => [name, `ReplicatedAction<${VALUES[type]}>`]),
+			first: unchanged("onAction"),
+			afterPlayer: ["getValue"],
+		},
+	];
+	return views.filter((view) => view.members.length > 0);
+}
+
+function writeFunction({ type, handle, summary, members, first, afterPlayer = [] }: View): string {
+	const body = [
+		`local names = ${luauLiteral(members.map(([name]) => name))}`,
+		`local first = ${luauLiteral(first)}`,
+		`return bind(${handle}, names, first, ${luauLiteral(afterPlayer)})`,
+	];
+	const head = `--- ${summary}\nfunction Types.${type.toLowerCase()}(${handle}: any): ${type}`;
+	return `${head}\n${body.join("\n").replace(/^/gm, "\t")}\nend`;
+}
+
+/**
+ * A strict Luau module that gives each name an object with typed methods. Overloads on the handle itself would not do:
+ * Luau infers no listener's parameters through them, and its new solver refuses a payload that holds a literal.
+ */
+export function writeLuauModule(outline: Outline): string {
+	const { declarations, messages } = namePayloads(outline, RESERVED);
+	const views = viewsOf(outline, messages);
+	const has = (type: string) => views.some((view) => view.type === type);
+	const parts = [
+		`--!strict\n-- ${HEADER}`,
+		COMMON,
+		(has("Actions") || has("Contexts")) && INPUT_TYPES,
+		messages.some((message) => message.isRequest) && REQUEST_TYPES,
+		has("Replicated") && REPLICATED_TYPES,
+		...declarations.map(({ name, shape, scope }) => `export type ${name} = ${luauType(shape, scope)}`),
+		...views.map(({ type, members }) => `export type ${type} = ${block(luauMembers(members), ",")}`),
+		views.length > 0 ? BIND : "local Types = {}",
+		...views.map(writeFunction),
+		"return Types\n",
+	];
+	return parts.filter(Boolean).join("\n\n");
+}

@@ -1,0 +1,45 @@
+--!strict
+local isNetworkConfig = require("../isNetworkConfig")
+local readInputConfig = require("@keywire/input/config/readInputConfig").readInputConfig
+local readProtocol = require("@keywire/network/protocol/Protocol").readProtocol
+local readReplication = require("@keywire/replication/readReplication").readReplication
+local sortedKeys = require("@keywire/common/sortedKeys").sortedKeys
+local typesShape = require("./typesShape")
+
+local types = {}
+
+--- The `Outline` of cli/generate/types/Outline.ts. Throws on a wrong config, as the library does.
+function types.outline(config: any)
+	local isNetwork = isNetworkConfig(config)
+	if isNetwork then
+		readProtocol(config, readReplication)
+	end
+	local input = readInputConfig(if isNetwork then config.input or {} else config)
+	local actions, contexts, messages, definitions = {}, {}, {}, {}
+	for index, action in input.actions do
+		actions[index] = { name = action.name, type = action.type, replicated = not not action.replicate }
+	end
+	for index, context in input.contexts do
+		contexts[index] = context.name
+	end
+	for index, name in sortedKeys(config.messages or {}) do
+		local message = config.messages[name]
+		local data, reply = message.data, message.reply
+		messages[index] = {
+			name = name,
+			from = message.from,
+			isRequest = reply ~= nil,
+			data = data and typesShape(data, name, definitions),
+			reply = if reply == nil or reply == true then nil else typesShape(reply, `{name} reply`, definitions),
+		}
+	end
+	return {
+		isNetwork = isNetwork,
+		actions = actions,
+		contexts = contexts,
+		messages = messages,
+		definitions = definitions,
+	}
+end
+
+return types

@@ -1,0 +1,91 @@
+--!strict
+-- Turns a schema's checked nodes into the `Shape` of cli/generate/types/Outline.ts.
+local KINDS = require("@keywire/schema/registry").KINDS
+local readSchema = require("@keywire/schema/readSchema").readSchema
+
+type Shape = { [string]: any }
+export type Definition = { name: string, shape: Shape? }
+
+-- A node keeps only what coding needs. These kinds drop something that a type shows, so their options are noted.
+local optionsOf: { [any]: any } = setmetatable({}, { __mode = "k" }) :: any
+for _, name in { "Instance", "record", "ref", "set" } do
+	local kind = KINDS[name]
+	local read = kind.read
+	kind.read = function(options: any, path: string, scope: any)
+		local node = read(options, path, scope)
+		optionsOf[node] = options
+		return node
+	end
+end
+
+local function hasDefault(staged: any): boolean
+	return staged.fill ~= nil or (staged.receive ~= nil and staged.receive(nil) ~= nil)
+end
+
+--- The shape of `schema`. Each definition that it reaches is added to `definitions`, under a name that starts with `owner`.
+local function typesShape(schema: unknown, owner: string, definitions: { Definition }): Shape
+	local indexes: { [any]: number } = {}
+	local shapeOf: (node: any) -> Shape
+
+	local function shapesOf(nodes: { any }): { Shape }
+		local shapes = {}
+		for index, node in nodes do
+			shapes[index] = shapeOf(node)
+		end
+		return shapes
+	end
+
+	local function refer(node: any): Shape
+		if indexes[node.definition] == nil then
+			local definition: Definition = { name = `{owner} {optionsOf[node].name}` }
+			indexes[node.definition] = #definitions
+			table.insert(definitions, definition)
+			definition.shape = shapeOf(node.definition.load())
+		end
+		return { kind = "ref", index = indexes[node.definition] }
+	end
+
+	function shapeOf(node: any): Shape
+		local kind: string = node.kind
+		if kind == "staged" then
+			local inner = shapeOf(node.inner)
+			return if hasDefault(node) then { kind = "default", inner = inner } else inner
+		elseif kind == "optional" then
+			return { kind = kind, inner = shapeOf(node.inner) }
+		elseif kind == "ref" then
+			return refer(node)
+		elseif node.fields ~= nil then
+			local fields = {}
+			for index, field in node.fields :: { any } do
+				fields[index] = { key = field.key, shape = shapeOf(field.node) }
+			end
+			return { kind = "struct", fields = fields }
+		elseif kind == "union" then
+			local members = {}
+			for index, variant in node.variants :: { any } do
+				members[index] = shapeOf(variant.node)
+			end
+			return { kind = "choice", members = members }
+		elseif kind == "choice" or kind == "allOf" then
+			return { kind = kind, members = shapesOf(node.members) }
+		elseif kind == "array" then
+			return { kind = kind, item = shapeOf(node.item) }
+		elseif kind == "map" then
+			local written = if optionsOf[node] then optionsOf[node].type else kind
+			return { kind = written, key = shapeOf(node.key), value = shapeOf(node.value) }
+		elseif kind == "tuple" then
+			return { kind = kind, items = shapesOf(node.items), rest = node.rest and shapeOf(node.rest) }
+		elseif kind == "literal" or kind == "constant" then
+			return { kind = "literal", values = node.values or { node.constant } }
+		elseif kind == "enum" then
+			return { kind = kind, name = node.name }
+		elseif kind == "Instance" then
+			return { kind = "instance", name = optionsOf[node].class or "Instance" }
+		end
+		return { kind = "plain", name = if node.whole ~= nil then "number" else kind }
+	end
+
+	return shapeOf(readSchema(schema, owner))
+end
+
+return typesShape
