@@ -22,7 +22,11 @@ const CONFIG = {
 			bindings: {
 				Aim: ["MousePosition", "TouchPosition"],
 				Fly: [{ forward: "W", backward: "S", scale: [1, 2, 3] }],
-				Jump: ["Space", { key: "ButtonR2", pressedThreshold: 0.6, releasedThreshold: 0.3 }, { button: "Hud.Jump" }],
+				Jump: [
+					"Space",
+					{ key: "ButtonR2", pressedThreshold: 0.6, releasedThreshold: 0.3 },
+					{ button: "Hud.Jump" },
+				],
 				Look: ["MouseDelta", { key: "Thumbstick2", curve: 2, scale: [1, -1] }],
 				Zoom: ["MouseWheel"],
 				'say "hi"': [{ chord: ["LeftControl", "S"] }],
@@ -85,7 +89,9 @@ test("import reads explicit properties and capitals, in UTF-16 with comments", (
 	});
 	const { stdout, stderr } = keywire("import", "Car.model.json");
 	const bindings = { Steer: [{ positive: "D", negative: "A", scale: 0.2 }], Use: [{ button: "Hud.Use" }] };
-	assert.deepEqual(JSON.parse(stdout).contexts, [{ name: "Car", priority: 7, sink: true, enabledByDefault: true, bindings }]);
+	assert.deepEqual(JSON.parse(stdout).contexts, [
+		{ name: "Car", priority: 7, sink: true, enabledByDefault: true, bindings },
+	]);
 	assert.match(stderr, /^skipped Car\.Steer\.Pad\.KeyCode: .*1045/m);
 	assert.match(stderr, /^skipped Car\.Use\.Pointed\.UIButton: /m);
 });
@@ -99,7 +105,10 @@ test("what is not a model of inputs is refused, with the place", (context) => {
 		['{ "className": "InputContext", "properties": { "Priority": "high" } }', /bad\.Priority: expected/],
 	];
 	for (const [model, problem] of cases) {
-		const { status, stdout, stderr } = project(context, { "bad.model.json": model }).keywire("import", "bad.model.json");
+		const { status, stdout, stderr } = project(context, { "bad.model.json": model }).keywire(
+			"import",
+			"bad.model.json",
+		);
 		assert.deepEqual([status, stdout], [1, ""]);
 		assert.match(stderr, problem);
 	}

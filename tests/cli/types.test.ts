@@ -3,7 +3,6 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { lunePath } from "../../tools/binaries/lunePath";
 import { root } from "../../tools/root";
 import { EVERYTHING, project } from "./generate/project";
 
@@ -40,12 +39,15 @@ test("the .d.ts takes right uses and refuses wrong ones", (context) => {
 	// As a .ts file it is checked even where library checks are skipped.
 	fs.renameSync(at("types.d.ts"), at("types.ts"));
 	const compile = path.join(root, "tools/samples/compile.ts");
-	const { stdout } = spawnSync(process.execPath, ["--import", "tsx", compile, folder], { cwd: root, encoding: "utf8" });
+	const { stdout } = spawnSync(process.execPath, ["--import", "tsx", compile, folder], {
+		cwd: root,
+		encoding: "utf8",
+	});
 	assert.deepEqual(Object.values(JSON.parse(stdout)), [[], []]);
 });
 
 test("the Luau module types each payload, and its objects reach the real handles", (context) => {
-	const { keywire, run, read } = project(context);
+	const { keywire, at, read } = project(context);
 	assert.equal(keywire("types", EVERYTHING, "--out", "Types.luau").stderr, "");
 	const lines = read("Types.luau").split("\n");
 	for (const line of [
@@ -58,7 +60,15 @@ test("the Luau module types each payload, and its objects reach the real handles
 	]) {
 		assert.ok(lines.includes(line), line);
 	}
-	const played = run(lunePath(), "run", path.join(root, "tests/cli/generate/playTypes.luau"), "Types.luau", EVERYTHING);
+	const script = "tests/cli/generate/playTypes.luau";
+	const played = spawnSync(
+		process.execPath,
+		["--import", "tsx", "tools/lune.ts", "run", script, at("Types.luau"), EVERYTHING],
+		{
+			cwd: root,
+			encoding: "utf8",
+		},
+	);
 	assert.equal(played.stderr, "");
 	assert.deepEqual(played.stdout.trim().split(/\r?\n/), [
 		"Ada hello 5",
@@ -72,7 +82,9 @@ test("the Luau module types each payload, and its objects reach the real handles
 
 test("a Luau config may hold functions", (context) => {
 	const data = '{ type = "u8", default = function() return 1 end, check = function() return true end }';
-	const { keywire } = project(context, { "net.luau": `return { messages = { Roll = { from = "client", data = ${data} } } }` });
+	const { keywire } = project(context, {
+		"net.luau": `return { messages = { Roll = { from = "client", data = ${data} } } }`,
+	});
 	assert.match(keywire("types", "net.luau").stdout, /^export type RollDataGiven = number\?$/m);
 });
 

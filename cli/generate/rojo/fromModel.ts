@@ -77,7 +77,7 @@ export function fromModel(model: unknown, rootName: string, keys: Keys): { tree:
 			const value = given[property];
 			const isReference = isFields(value) && !("String" in value);
 			if (isReference) delete given[property];
-			const isUnset = !isReference || /^0*$/.test(String(value.Ref ?? ""));
+			const isUnset = !isReference || typeof value.Ref !== "string" || /^0*$/.test(value.Ref);
 			if (isUnset && !(POINTER_PREFIX + property in attributes)) continue;
 			if (property === "UIButton" && "TouchButtonPath" in attributes) continue;
 			const lost = property === "UIButton" ? "it" : "the binding";
@@ -106,5 +106,8 @@ export function fromModel(model: unknown, rootName: string, keys: Keys): { tree:
 	}
 
 	const root = readNode(readNodeFields(model, rootName), rootName, rootName);
-	return { tree: root ?? { className: "Folder", name: rootName, properties: {}, attributes: {}, children: [] }, skipped };
+	return {
+		tree: root ?? { className: "Folder", name: rootName, properties: {}, attributes: {}, children: [] },
+		skipped,
+	};
 }

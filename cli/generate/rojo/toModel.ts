@@ -20,6 +20,8 @@ export function toModel({ className, properties, attributes, children }: TreeNod
 		className,
 		...(written.length > 0 && { properties: Object.fromEntries(written) }),
 		...(Object.keys(attributes).length > 0 && { attributes }),
-		...(children.length > 0 && { children: children.map((child) => ({ name: child.name, ...toModel(child, keys) })) }),
+		...(children.length > 0 && {
+			children: children.map((child) => ({ name: child.name, ...toModel(child, keys) })),
+		}),
 	};
 }

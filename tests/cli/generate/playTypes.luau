@@ -1,10 +1,11 @@
 -- Usage: playTypes <module> <config>. Plays a loopback through a generated module, and prints what each side heard.
-local Keywire = require("../../../out")
+local support = require("../../support")
 local fs = require("@lune/fs")
 local luau = require("@lune/luau")
 local process = require("@lune/process")
 local serde = require("@lune/serde")
 
+local Keywire = support.Keywire
 local Types = luau.load(fs.readFile(process.args[1]))()
 local config = serde.decode("json", fs.readFile(process.args[2]))
 local wire = Keywire.createLoopback(config)
@@ -32,9 +33,9 @@ client['say "hi"\n]] */ `${x}`']:emit({ ["end"] = 1, ["two words"] = '"\\\n]]', 
 input:feed({ kind = "down", input = "Space" })
 wire:step()
 wire:step()
-coroutine.wrap(function()
+support.spawn(function()
 	print("bought", client.Buy:invoke(7).value)
-end)()
+end)
 wire:step()
 wire:step()
 print("jumping", Types.actions(input).Jump:getValue(), Types.replicated(wire.server).Jump:getValue("Ada"))
