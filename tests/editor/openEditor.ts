@@ -43,6 +43,7 @@ export async function openEditor(
 			viewport: { width: 1440, height: 900 },
 			permissions: ["clipboard-read", "clipboard-write"],
 		});
+		page.setDefaultTimeout(20_000);
 		page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
 		page.on("console", (message) => {
 			// Chromium logs every answer but a success, and a 409 is only a question to the user.

@@ -1,0 +1,66 @@
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { JsonObject } from "./model/config";
+import type { History } from "./model/useHistory";
+import type { Saving } from "./model/useSaving";
+import { Icon, IconButton } from "./parts/Icon";
+
+interface Props {
+	readonly name: string;
+	readonly history: History<JsonObject>;
+	readonly saving: Saving;
+	readonly onCode: () => void;
+}
+
+/** The page follows the system until this is used. */
+function switchTheme(): void {
+	const { dataset } = document.documentElement;
+	const isDark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+	dataset.theme = isDark ? "light" : "dark";
+}
+
+export function Toolbar({ name, history, saving, onCode }: Props) {
+	const latest = useRef({ history, saving });
+	latest.current = { history, saving };
+	useEffect(() => {
+		document.title = `${saving.isDirty ? "• " : ""}${name} – Keywire`;
+	}, [name, saving.isDirty]);
+	useLayoutEffect(() => {
+		function onKeyDown(event: KeyboardEvent): void {
+			if (!(event.ctrlKey || event.metaKey) || document.querySelector("dialog[open]")) return;
+			const key = event.key.toLowerCase();
+			const field =
+				event.target instanceof HTMLInputElement && event.target.type !== "checkbox" ? event.target : undefined;
+			if (key === "s") {
+				// Leaving a field commits it, and the save waits for that edit.
+				field?.blur();
+				setTimeout(() => latest.current.saving.save());
+			} else if ((key === "z" || key === "y") && !field?.value) {
+				latest.current.history[key === "y" || event.shiftKey ? "redo" : "undo"]?.();
+			} else return;
+			event.preventDefault();
+		}
+		addEventListener("keydown", onKeyDown);
+		return () => removeEventListener("keydown", onKeyDown);
+	}, []);
+
+	return (
+		<header class="toolbar">
+			<h1>
+				<kbd>K</kbd> Keywire
+			</h1>
+			<span class="file">{name}</span>
+			<span class="spacer faint" role="status">
+				{saving.isDirty ? "Unsaved changes" : "Saved"}
+			</span>
+			<IconButton icon="undo" label="Undo" onClick={history.undo} />
+			<IconButton icon="redo" label="Redo" onClick={history.redo} />
+			<IconButton icon="theme" label="Switch light and dark" onClick={switchTheme} />
+			<button type="button" onClick={onCode}>
+				<Icon name="code" /> Code
+			</button>
+			<button type="button" class="primary" disabled={!saving.isDirty} onClick={saving.save}>
+				Save
+			</button>
+		</header>
+	);
+}

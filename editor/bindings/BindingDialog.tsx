@@ -1,0 +1,120 @@
+import { useMemo, useState } from "preact/hooks";
+import { asText, contextsOf, Device, DEVICES, JsonObject } from "../model/config";
+import { Edit, setBinding } from "../model/edits";
+import { Chip, remarksOn, Row, Survey, useAnswer } from "../model/survey";
+import { Dialog } from "../parts/Dialog";
+import { Tabs } from "../parts/fields";
+import { Remarks } from "../parts/Remarks";
+import { BindingOptions } from "./BindingOptions";
+import { expand, Form, formOf, formsFor, isListForm, optionsOnly, shorten } from "./forms";
+import { ShapeEditor } from "./ShapeEditor";
+
+/** The binding that is being edited, or with no `chip` added. */
+export interface Target {
+	readonly place: number;
+	readonly row: Row;
+	readonly device: Device;
+	readonly chip?: Chip;
+}
+
+interface Props {
+	readonly input: JsonObject;
+	readonly target: Target;
+	readonly onEdit: (edit: Edit) => void;
+	readonly onClose: () => void;
+}
+
+function firstForm({ row, device, chip }: Target): Form {
+	if (chip !== undefined) return formOf(expand(chip.data));
+	if (device === "Touch") return row.type === "position" ? "key" : "gesture";
+	return device === "KBM" && row.type.startsWith("axis") ? "axis" : "key";
+}
+
+/** What a binding becomes in another form: its options, and its key where the new form has a place for one. */
+function convert(binding: JsonObject, form: Form): JsonObject {
+	if (form === "json" || form === formOf(binding)) return binding;
+	if (form === "gesture") return { gesture: "Tap", ...optionsOnly(binding) };
+	return isListForm(form) && binding.key !== undefined
+		? { [form]: [binding.key], ...optionsOnly(binding) }
+		: optionsOnly(binding);
+}
+
+export function BindingDialog({ input, target, onEdit, onClose }: Props) {
+	const { place, row, device, chip } = target;
+	const [form, setForm] = useState(firstForm(target));
+	const [binding, setDraft] = useState(chip ? expand(chip.data) : convert({}, form));
+	const isEmpty = formOf(binding) === "json";
+	const editTo = (draft: JsonObject | undefined) =>
+		setBinding(place, row.name, row.chips, chip, draft && shorten(draft));
+
+	const tried = useMemo(() => (isEmpty ? undefined : editTo(binding)(input)), [input, binding]);
+	const survey = useAnswer<Survey>("editor.survey", tried)?.value;
+	const triedRow = survey?.contexts[place].find(({ name }) => name === row.name);
+	const own = chip ? row.chips.indexOf(chip) : row.chips.length;
+	const remarks =
+		survey && triedRow
+			? remarksOn(survey, asText(contextsOf(input)[place].name), triedRow).filter((remark) => remark.chip === own)
+			: [];
+
+	function finish(draft: JsonObject | undefined): void {
+		onEdit(editTo(draft));
+		onClose();
+	}
+	function change(draft: JsonObject, isWhole = false): void {
+		// Adding a plain key takes one press. Its options are a click on the new chip away.
+		if (isWhole && chip === undefined) return finish(draft);
+		setDraft(draft);
+		if (isWhole) setForm(formOf(draft));
+	}
+
+	const forms = formsFor(device);
+	const footer = (
+		<>
+			{chip && (
+				<button type="button" class="danger" onClick={() => finish(undefined)}>
+					Remove
+				</button>
+			)}
+			<Remarks remarks={remarks} />
+			<button type="button" onClick={onClose}>
+				Cancel
+			</button>
+			<button
+				type="button"
+				class="primary"
+				disabled={isEmpty || remarks.some(({ level }) => level === "error")}
+				onClick={() => finish(binding)}
+			>
+				{chip ? "Apply" : "Add"}
+			</button>
+		</>
+	);
+	return (
+		<Dialog
+			title={`${row.name}: ${DEVICES.find(({ id }) => id === device)!.title}`}
+			onClose={onClose}
+			footer={footer}
+		>
+			<Tabs
+				label="Form"
+				value={form}
+				choices={forms.some(([each]) => each === form) ? forms : [[form, "Several"], ...forms]}
+				onChange={(next) => {
+					setForm(next);
+					setDraft(convert(binding, next));
+				}}
+			/>
+			<ShapeEditor
+				key={form}
+				form={form}
+				device={device}
+				actionType={row.type}
+				binding={binding}
+				onChange={change}
+			/>
+			{form !== "json" && (
+				<BindingOptions device={device} actionType={row.type} binding={binding} onChange={setDraft} />
+			)}
+		</Dialog>
+	);
+}

@@ -1,0 +1,84 @@
+import type { Device, Json, JsonObject } from "../model/config";
+import { put } from "../model/edits";
+import { NumberField, SelectField, Switch, TextField } from "../parts/fields";
+
+interface Props {
+	readonly device: Device;
+	readonly actionType: string;
+	readonly binding: JsonObject;
+	readonly onChange: (binding: JsonObject) => void;
+}
+
+type NumberOption = readonly [key: string, label: string, fallback: string];
+
+const TIMING: readonly NumberOption[] = [
+	["hold", "Hold for (s)", "none"],
+	["tap", "Tap within (s)", "none"],
+	["taps", "Taps", "1"],
+	["gap", "Gap (s)", "default"],
+	["repeatAfter", "Repeat after (s)", "never"],
+	["repeatEvery", "Repeat every (s)", "never"],
+];
+const THRESHOLDS: readonly NumberOption[] = [
+	["pressedThreshold", "Pressed at", "0.5"],
+	["releasedThreshold", "Released at", "0.2"],
+];
+const SHAPING: readonly NumberOption[] = [
+	["deadzone", "Dead zone", "default"],
+	["curve", "Curve", "1"],
+	["scale", "Scale", "1"],
+];
+
+export function BindingOptions({ device, actionType, binding, onChange }: Props) {
+	const set = (key: string) => (value: Json | undefined) => onChange(put(binding, key, value));
+	const numbers = (options: readonly NumberOption[]) =>
+		options.map(([key, label, fallback]) => (
+			<NumberField label={label} fallback={fallback} value={binding[key]} onChange={set(key)} />
+		));
+	const isUsed = (options: readonly NumberOption[]) => options.some(([key]) => key in binding);
+	const isButton = actionType === "button";
+	return (
+		<>
+			{(isButton || isUsed(TIMING)) && (
+				<fieldset class="fields">
+					<legend>Timing</legend>
+					{numbers(TIMING)}
+					<SelectField
+						label="Fires on"
+						value={binding.on === "press" ? undefined : binding.on}
+						choices={[
+							[undefined, "Press"],
+							["release", "Release"],
+						]}
+						onChange={set("on")}
+					/>
+					<Switch
+						label="Toggle"
+						hint="One press starts the action, and the next ends it."
+						value={binding.toggle}
+						onChange={set("toggle")}
+					/>
+				</fieldset>
+			)}
+			<fieldset class="fields">
+				<legend>{isButton ? "Conditions" : "Response"}</legend>
+				{((isButton && device === "Gamepad") || isUsed(THRESHOLDS)) && numbers(THRESHOLDS)}
+				{(!isButton || isUsed(SHAPING)) && numbers(SHAPING)}
+				{device === "Gamepad" && numbers([["pad", "Pad", "any"]])}
+				<TextField
+					label="Only if flag"
+					fallback="always"
+					hint="A flag that the game sets. Put ! in front for its opposite."
+					value={binding.when}
+					onChange={set("when")}
+				/>
+				<Switch
+					label="Even over UI"
+					hint="Also takes presses that Roblox marks as processed."
+					value={binding.processed}
+					onChange={set("processed")}
+				/>
+			</fieldset>
+		</>
+	);
+}

@@ -1,0 +1,37 @@
+import { luauLiteral, luauString, typescriptLiteral } from "../../cli/generate/literals";
+import type { JsonObject } from "../model/config";
+
+export type Language = "luau" | "typescript";
+
+export function configCode(input: JsonObject, language: Language): string {
+	if (language === "luau") return `return ${luauLiteral(input)}\n`;
+	return `import type { InputConfig } from "@rbxts/keywire";\n\nexport const controls = ${typescriptLiteral(input)} as const satisfies InputConfig;\n`;
+}
+
+function luauHandlers(name: string, isButton: boolean): string {
+	const listen = (method: string, printed: string) =>
+		`input:${method}(${luauString(name)}, function(event)\n\tprint(event.action, ${printed})\nend)\n`;
+	return isButton
+		? `${listen("onStarted", '"started"')}${listen("onEnded", '"ended"')}`
+		: listen("on", "event.phase, event.value");
+}
+
+function typescriptHandlers(name: string, isButton: boolean): string {
+	const listen = (method: string, printed: string) =>
+		`input.${method}(${typescriptLiteral(name)}, (event) => {\n\tprint(event.action, ${printed});\n});\n`;
+	return isButton
+		? `${listen("onStarted", '"started"')}${listen("onEnded", '"ended"')}`
+		: listen("on", "event.phase, event.value");
+}
+
+const OPENINGS: Record<Language, string> = {
+	luau: 'local ReplicatedStorage = game:GetService("ReplicatedStorage")\nlocal Keywire = require(ReplicatedStorage.Keywire)\n\nlocal input = Keywire.createInput(require(ReplicatedStorage.Controls))\n',
+	typescript:
+		'import { createInput } from "@rbxts/keywire";\nimport { controls } from "shared/controls";\n\nconst input = createInput(controls);\n',
+};
+
+/** @param types Each chosen action's type, by its name. */
+export function handlerCode(types: ReadonlyMap<string, string>, language: Language): string {
+	const write = language === "luau" ? luauHandlers : typescriptHandlers;
+	return [OPENINGS[language], ...[...types].map(([name, type]) => write(name, type === "button"))].join("\n");
+}

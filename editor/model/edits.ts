@@ -1,0 +1,107 @@
+import { asList, asObject, contextsOf, entryOf, Json, JsonObject, optionsOf } from "./config";
+import type { Chip } from "./survey";
+
+// Each edit returns a new input config, and leaves every key that it is not about where it was.
+
+export type Edit = (input: JsonObject) => JsonObject;
+
+/** `object` with a key set, or for undefined removed. */
+export function put(object: JsonObject, key: string, value: Json | undefined): JsonObject {
+	const entries = Object.entries({ ...object, [key]: value });
+	return Object.fromEntries(entries.filter(([, entry]) => entry !== undefined));
+}
+
+function renameKey(object: JsonObject, from: string, to: string): JsonObject {
+	return Object.fromEntries(Object.entries(object).map(([key, value]) => [key === from ? to : key, value]));
+}
+
+const editContext =
+	(place: number, change: (context: JsonObject) => JsonObject): Edit =>
+	(input) => {
+		const contexts = asList(input.contexts).map((context, index) =>
+			index === place ? change(asObject(context)) : context,
+		);
+		return put(input, "contexts", contexts);
+	};
+
+const editBindings = (place: number, change: (bindings: JsonObject) => JsonObject): Edit =>
+	editContext(place, (context) => put(context, "bindings", change(asObject(context.bindings))));
+
+export const setContextOption = (place: number, key: string, value: Json | undefined): Edit =>
+	editContext(place, (context) => put(context, key, value));
+
+export const addContext =
+	(name: string, priority: number): Edit =>
+	(input) => {
+		const contexts = asList(input.contexts);
+		const first = contexts.length === 0 ? { enabledByDefault: true } : {};
+		return put(input, "contexts", [...contexts, { name, priority, ...first, bindings: {} }]);
+	};
+
+export const removeContext =
+	(place: number): Edit =>
+	(input) =>
+		put(
+			input,
+			"contexts",
+			asList(input.contexts).filter((_, index) => index !== place),
+		);
+
+export const addAction = (place: number, action: string): Edit =>
+	editBindings(place, (bindings) => put(bindings, action, []));
+
+function setOptions(input: JsonObject, action: string, options: JsonObject | undefined): JsonObject {
+	const actions = put(asObject(input.actions), action, options);
+	return put(input, "actions", Object.keys(actions).length > 0 ? actions : undefined);
+}
+
+/** Its options go too, once no context lists it. */
+export const removeAction =
+	(place: number, action: string): Edit =>
+	(input) => {
+		const edited = editBindings(place, (bindings) => put(bindings, action, undefined))(input);
+		const isListed = contextsOf(edited).some((context) => Object.hasOwn(asObject(context.bindings), action));
+		return isListed ? edited : setOptions(edited, action, undefined);
+	};
+
+/** An action is one thing in every context, so it is renamed in all. */
+export const renameAction =
+	(from: string, to: string): Edit =>
+	(input) => {
+		let edited =
+			input.actions === undefined ? input : put(input, "actions", renameKey(asObject(input.actions), from, to));
+		contextsOf(input).forEach((context, place) => {
+			if (!Object.hasOwn(asObject(context.bindings), from)) return;
+			edited = editBindings(place, (bindings) => renameKey(bindings, from, to))(edited);
+		});
+		return edited;
+	};
+
+export const setActionOption =
+	(action: string, key: string, value: Json | undefined): Edit =>
+	(input) => {
+		const options = put(optionsOf(input, action), key, value);
+		return setOptions(input, action, Object.keys(options).length > 0 ? options : undefined);
+	};
+
+/**
+ * Adds a binding, or replaces or removes that of `chip`. An entry of the file that stands for several chips, as a
+ * device table does, is spelled out first.
+ */
+export const setBinding = (
+	place: number,
+	action: string,
+	chips: readonly Chip[],
+	chip: Chip | undefined,
+	binding: Json | undefined,
+): Edit =>
+	editBindings(place, (bindings) => {
+		const list = [...asList(entryOf(bindings, action))];
+		const given = binding === undefined ? [] : [binding];
+		if (chip === undefined) list.push(...given);
+		else {
+			const siblings = chips.filter((other) => other.index === chip.index);
+			list.splice(chip.index, 1, ...siblings.flatMap((other) => (other === chip ? given : [other.data])));
+		}
+		return put(bindings, action, list);
+	});

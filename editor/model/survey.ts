@@ -1,0 +1,95 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Device, Json, JsonObject } from "./config";
+import { useLibrary } from "./library";
+
+/** One binding on one device. */
+export interface Chip {
+	/** The entry of the action's list that it comes from. */
+	readonly index: number;
+	readonly device: Device;
+	/** In canonical form, unless it has a problem. */
+	readonly data: Json;
+	readonly problem?: string;
+}
+
+export interface Row {
+	readonly name: string;
+	readonly type: string;
+	readonly chips: readonly Chip[];
+}
+
+interface Slot {
+	readonly context: string;
+	readonly action: string;
+	/** Among its row's chips. */
+	readonly index: number;
+	readonly direction?: string;
+}
+
+export interface Conflict {
+	readonly kind: "duplicate" | "shadowed";
+	readonly input: string;
+	readonly first: Slot;
+	readonly second: Slot;
+}
+
+export interface Survey {
+	readonly contexts: ReadonlyArray<readonly Row[]>;
+	readonly conflicts: readonly Conflict[];
+}
+
+export interface Answer<T> {
+	/** The config that was asked about, which lags behind an edit for a moment. */
+	readonly config: JsonObject;
+	readonly value?: T;
+	readonly failure?: string;
+}
+
+/** What a command of the runtime says of a config. */
+export function useAnswer<T>(command: string, config: JsonObject | undefined): Answer<T> | undefined {
+	const { runtime } = useLibrary();
+	const [answer, setAnswer] = useState<Answer<T>>();
+	useEffect(() => {
+		if (config === undefined) return setAnswer(undefined);
+		let isWanted = true;
+		runtime.call<T>(command, config).then(
+			(value) => isWanted && setAnswer({ config, value }),
+			(problem: Error) => isWanted && setAnswer({ config, failure: problem.message }),
+		);
+		return () => void (isWanted = false);
+	}, [runtime, command, config]);
+	return answer;
+}
+
+/** A remark on one chip. Only a `warning` or an `error` is likely to be a mistake. */
+export interface Remark {
+	readonly chip: number;
+	readonly level: "error" | "warning" | "note";
+	readonly text: string;
+}
+
+const nameOf = ({ action, direction }: Slot) => (direction ? `${action} (${direction})` : action);
+
+export function remarksOn(survey: Survey, context: string, row: Row): Remark[] {
+	const remarks = row.chips.flatMap(({ problem }, chip): Remark[] =>
+		problem ? [{ chip, level: "error", text: problem }] : [],
+	);
+	for (const { kind, input, first, second } of survey.conflicts) {
+		for (const [own, other] of [
+			[first, second],
+			[second, first],
+		]) {
+			if (own.context !== context || own.action !== row.name) continue;
+			if (kind === "duplicate") {
+				remarks.push({ chip: own.index, level: "warning", text: `${input} also fires ${nameOf(other)}.` });
+			} else if (own === second) {
+				remarks.push({
+					chip: own.index,
+					level: "note",
+					text: `${input} goes to ${nameOf(other)} while ${other.context} is on.`,
+				});
+			}
+		}
+	}
+	return remarks;
+}
