@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { avoidJspi } from "../cli/runtime/avoidJspi";
 import { createRuntime } from "../cli/runtime/createRuntime";
 import { App } from "./App";
 import { loadFile } from "./api";
@@ -14,6 +15,7 @@ import "./styles/live.css";
 const load = <T,>(url: string) => import(url) as Promise<T>;
 
 async function start(root: HTMLElement): Promise<void> {
+	avoidJspi();
 	const [file, luauWeb, bundle] = await Promise.all([
 		loadFile(),
 		load<typeof import("luau-web")>("/luau-web/index.js"),

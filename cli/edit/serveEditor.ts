@@ -40,7 +40,6 @@ function listFiles({ dist, luauWeb }: ServerOptions): Map<string, string> {
 		["/main.css", path.join(dist, "editor/main.css")],
 		["/luau.mjs", path.join(dist, "luau.mjs")],
 		["/luau-web/index.js", path.join(luauWeb, "index.js")],
-		["/luau-web/lib/Luau.Web.JSPI.js", path.join(luauWeb, "lib/Luau.Web.JSPI.js")],
 		["/luau-web/lib/Luau.Web.Asyncify.js", path.join(luauWeb, "lib/Luau.Web.Asyncify.js")],
 	]);
 }
