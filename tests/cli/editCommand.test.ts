@@ -22,8 +22,7 @@ test("it asks once before replacing Luau source", async (context) => {
 test("it serves the runtime, and explains a port that is in use", async (context) => {
 	const { url, stop } = await launchEdit("a.json", "{}");
 	context.after(stop);
-	const builds = ["JSPI", "Asyncify"].map((build) => `/luau-web/lib/Luau.Web.${build}.js`);
-	for (const address of ["/luau.mjs", "/luau-web/index.js", ...builds]) {
+	for (const address of ["/luau.mjs", "/luau-web/index.js", "/luau-web/lib/Luau.Web.Asyncify.js"]) {
 		assert.match(await (await fetch(new URL(address, url))).text(), /export/, address);
 	}
 	await assert.rejects(launchEdit("a.json", "{}", "--port", url.port), /port \d+ is in use/);

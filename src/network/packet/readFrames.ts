@@ -3,7 +3,7 @@
 import type { Link } from "../Link";
 import type { Route } from "../protocol/Route";
 import { BLOB_BYTES, BLOB_STATES, FIRST_LONG_CODE, ID_BYTES } from "./format";
-import { readVarint } from "./varint";
+import { readVarint } from "./readVarint";
 
 /** Takes the frames of one route. It is given where the payload lies, and decides whether and when to decode it. */
 export interface Receiver {

@@ -1,15 +1,15 @@
 //!native
 //!optimize 2
+import { writeVarint } from "../../codec/wire/varint";
 import type { Route } from "../protocol/Route";
 import { BLOB_STATES, FIRST_LONG_CODE, ID_BYTES } from "./format";
-import { writeVarint } from "./varint";
 
 function writeSize(target: buffer, offset: number, { payload }: Route, length: number, blobCount: number): number {
 	const extra = length - payload.minBytes;
-	if (!payload.hasBlobs) return writeVarint(target, offset, extra);
+	if (!payload.hasBlobs) return writeVarint(extra, target, offset);
 	const inline = math.min(blobCount, BLOB_STATES - 1);
-	offset = writeVarint(target, offset, extra * BLOB_STATES + inline);
-	return inline < BLOB_STATES - 1 ? offset : writeVarint(target, offset, blobCount - inline);
+	offset = writeVarint(extra * BLOB_STATES + inline, target, offset);
+	return inline < BLOB_STATES - 1 ? offset : writeVarint(blobCount - inline, target, offset);
 }
 
 /** Writes what goes ahead of a payload of `length` bytes, and gives the offset after it. */
