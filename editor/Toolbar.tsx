@@ -26,15 +26,18 @@ export function Toolbar({ name, history, saving, onCode }: Props) {
 	}, [name, saving.isDirty]);
 	useLayoutEffect(() => {
 		function onKeyDown(event: KeyboardEvent): void {
-			if (!(event.ctrlKey || event.metaKey) || document.querySelector("dialog[open]")) return;
+			if (!(event.ctrlKey || event.metaKey)) return;
 			const key = event.key.toLowerCase();
-			const field =
-				event.target instanceof HTMLInputElement && event.target.type !== "checkbox" ? event.target : undefined;
+			const field = event.target instanceof HTMLInputElement ? event.target : undefined;
+			// Text that is still being typed has the browser's own undo.
+			const isTyping = field !== undefined && field.value !== (field.dataset.committed ?? field.value);
+			const isInDialog = document.querySelector("dialog[open]") !== null;
 			if (key === "s") {
 				// Leaving a field commits it, and the save waits for that edit.
 				field?.blur();
-				setTimeout(() => latest.current.saving.save());
-			} else if ((key === "z" || key === "y") && !field?.value) {
+				field?.focus();
+				if (!isInDialog) setTimeout(() => latest.current.saving.save());
+			} else if ((key === "z" || key === "y") && !isTyping && !isInDialog) {
 				latest.current.history[key === "y" || event.shiftKey ? "redo" : "undo"]?.();
 			} else return;
 			event.preventDefault();

@@ -39,15 +39,21 @@ function convert(binding: JsonObject, form: Form): JsonObject {
 		: optionsOnly(binding);
 }
 
+/** A field that holds what could not be read says so, and is not passed over. */
+function isTypedRight(): boolean {
+	const fields = document.querySelectorAll<HTMLInputElement>("dialog[open] :is(input, textarea)");
+	return [...fields].every((field) => field.reportValidity());
+}
+
 export function BindingDialog({ input, target, onEdit, onClose }: Props) {
 	const { place, row, device, chip } = target;
 	const [form, setForm] = useState(firstForm(target));
 	const [binding, setDraft] = useState(chip ? expand(chip.data) : convert({}, form));
-	const isEmpty = formOf(binding) === "json";
+	const isEmpty = form === "json" ? Object.keys(binding).length === 0 : formOf(binding) === "json";
 	const editTo = (draft: JsonObject | undefined) =>
 		setBinding(place, row.name, row.chips, chip, draft && shorten(draft));
 
-	const tried = useMemo(() => (isEmpty ? undefined : editTo(binding)(input)), [input, binding]);
+	const tried = useMemo(() => (isEmpty ? undefined : editTo(binding)(input)), [input, binding, isEmpty]);
 	const survey = useAnswer<Survey>("editor.survey", tried)?.value;
 	const triedRow = survey?.contexts[place].find(({ name }) => name === row.name);
 	const own = chip ? row.chips.indexOf(chip) : row.chips.length;
@@ -83,7 +89,7 @@ export function BindingDialog({ input, target, onEdit, onClose }: Props) {
 				type="button"
 				class="primary"
 				disabled={isEmpty || remarks.some(({ level }) => level === "error")}
-				onClick={() => finish(binding)}
+				onClick={() => isTypedRight() && finish(binding)}
 			>
 				{chip ? "Apply" : "Add"}
 			</button>

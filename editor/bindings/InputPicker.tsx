@@ -42,8 +42,8 @@ function Listener({ device, purpose, onPick }: Props) {
 	const listen = () => runtime.call("listen.start", device);
 	useLayoutEffect(() => {
 		void listen();
-		// After the dialog has opened, which takes the focus for itself.
-		queueMicrotask(() => surface.current?.focus());
+		// After the dialog has opened, which takes the focus for itself. Whoever is typing a search goes on typing.
+		queueMicrotask(() => document.activeElement?.role !== "combobox" && surface.current?.focus());
 	}, [device, purpose]);
 
 	async function hear(raw: Raw): Promise<void> {

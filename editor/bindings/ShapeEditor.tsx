@@ -20,6 +20,8 @@ interface Props {
 const GESTURES = ["Tap", "LongPress", "Swipe", "Pan", "Pinch", "Rotate"].map((name) => [name, name] as const);
 const SWIPES = [[undefined, "Any"] as const, ...["Up", "Down", "Left", "Right"].map((name) => [name, name] as const)];
 
+const isLasting = (gesture: Json | undefined) => /Pan|Pinch|Rotate/.test(asText(gesture));
+
 function Single({ device, actionType, binding, onChange }: Props) {
 	function pick(picked: Json, wasPressed: boolean): void {
 		// A push is heard as one direction, and an axis wants all of the stick or wheel.
@@ -117,13 +119,21 @@ function Gesture({ binding, onChange }: Props) {
 				label="Gesture"
 				value={binding.gesture}
 				choices={GESTURES}
-				onChange={(gesture) => onChange({ gesture, ...optionsOnly(binding) })}
+				onChange={(gesture) =>
+					onChange(
+						put(
+							put({ ...binding, gesture }, "direction", undefined),
+							"delta",
+							isLasting(gesture) ? binding.delta : undefined,
+						),
+					)
+				}
 			/>
 			{binding.gesture === "Swipe" && (
 				<SelectField label="Direction" value={binding.direction} choices={SWIPES} onChange={set("direction")} />
 			)}
 			<NumberField label="Fingers" value={binding.fingers} fallback="any" onChange={set("fingers")} />
-			{/Pan|Pinch|Rotate/.test(asText(binding.gesture)) && (
+			{isLasting(binding.gesture) && (
 				<Switch label="Change in each frame" value={binding.delta} onChange={set("delta")} />
 			)}
 		</div>

@@ -18,6 +18,7 @@ interface Props {
 export function InputSurface({ label, feed, surfaceRef, children }: Props) {
 	const { inputs } = useLibrary();
 	const [isActive, setActive] = useState(false);
+	const underMeta = useRef<string[]>([]);
 	const latestFeed = useRef(feed);
 	latestFeed.current = feed;
 	useEffect(() => (isActive ? watchPads((raw) => latestFeed.current(raw)) : undefined), [isActive]);
@@ -27,12 +28,18 @@ export function InputSurface({ label, feed, surfaceRef, children }: Props) {
 		event.preventDefault();
 		event.stopPropagation();
 		const input = keyName(event.code);
-		if (!event.repeat && inputs.has(input)) feed({ kind, input });
+		if (event.repeat || !inputs.has(input)) return;
+		// macOS sends no key-up for a key that was released while Cmd was held.
+		if (kind === "up" && event.key === "Meta") {
+			for (const other of underMeta.current.splice(0)) feed({ kind, input: other });
+		} else if (kind === "down" && event.metaKey && event.key !== "Meta") {
+			underMeta.current.push(input);
+		}
+		feed({ kind, input });
 	};
-	const onButton = (kind: "down" | "up") => (event: PointerEvent) => {
+	const onButton = (kind: "down" | "up") => (event: MouseEvent) => {
 		// The click that gives it the focus is not yet input.
 		if (!isActive || event.button >= MOUSE_BUTTONS.length) return;
-		if (kind === "down") (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
 		feed({ kind, input: MOUSE_BUTTONS[event.button] });
 	};
 
@@ -50,8 +57,9 @@ export function InputSurface({ label, feed, surfaceRef, children }: Props) {
 			}}
 			onKeyDown={onKey("down")}
 			onKeyUp={onKey("up")}
-			onPointerDown={onButton("down")}
-			onPointerUp={onButton("up")}
+			onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+			onMouseDown={onButton("down")}
+			onMouseUp={onButton("up")}
 			onContextMenu={(event) => event.preventDefault()}
 			onMouseMove={(event) => {
 				if (!isActive) return;

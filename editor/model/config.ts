@@ -41,6 +41,6 @@ export function actionNames(input: JsonObject): string[] {
 }
 
 /** Whether a file is a network config, which keeps its input config under `input`. */
-export const isNetwork = (file: JsonObject) => ["messages", "input", "limits"].some((key) => key in file);
+export const isNetwork = (file: JsonObject) => "messages" in file || ("input" in file && !("contexts" in file));
 export const inputOf = (file: JsonObject) => (isNetwork(file) ? asObject(file.input) : file);
 export const withInput = (file: JsonObject, input: JsonObject) => (isNetwork(file) ? { ...file, input } : input);

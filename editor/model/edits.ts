@@ -96,7 +96,8 @@ export const setBinding = (
 	binding: Json | undefined,
 ): Edit =>
 	editBindings(place, (bindings) => {
-		const list = [...asList(entryOf(bindings, action))];
+		// A lone binding outside a list is a mistake that the first edit mends.
+		const list = [entryOf(bindings, action) ?? []].flat();
 		const given = binding === undefined ? [] : [binding];
 		if (chip === undefined) list.push(...given);
 		else {

@@ -19,9 +19,10 @@ export function NumberField({ label, value, fallback, hint, onChange }: FieldPro
 				step="any"
 				ref={useDraftValue(typeof value === "number" ? String(value) : "")}
 				placeholder={Array.isArray(value) ? JSON.stringify(value) : fallback}
-				onChange={({ currentTarget }) =>
-					onChange(currentTarget.value === "" ? undefined : currentTarget.valueAsNumber)
-				}
+				onChange={({ currentTarget }) => {
+					if (currentTarget.validity.badInput) currentTarget.reportValidity();
+					else onChange(currentTarget.value === "" ? undefined : currentTarget.valueAsNumber);
+				}}
 			/>
 		</label>
 	);

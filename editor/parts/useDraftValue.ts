@@ -5,6 +5,7 @@ export function useDraftValue<Field extends HTMLInputElement | HTMLTextAreaEleme
 	const field = useRef<Field>(null);
 	useLayoutEffect(() => {
 		field.current!.value = value;
+		field.current!.dataset.committed = value;
 	}, [value]);
 	return field;
 }

@@ -94,6 +94,19 @@ test("options are checked by the runtime as they are typed, and a touch button t
 	assert.deepEqual([bindings.Interact[0], bindings.Reload[2]], [{ key: "E", tap: 0.2 }, { button: "Hud.Reload" }]);
 });
 
+test("a mistake in the file shows in place, and no edit loses it", async (t) => {
+	const { page, saved } = await open(
+		t,
+		'{ "contexts": [{ "name": "Game", "bindings": { "Jump": "Space", "Use": ["Ee"] } }] }',
+	);
+	await row(page, "Use").getByText('Did you mean "E"?').waitFor();
+	await listenFor(page, "Jump");
+	await page.keyboard.press("KeyJ");
+	await row(page, "Jump").getByText("J", { exact: true }).waitFor();
+	await save(page);
+	assert.deepEqual({ ...saved().contexts[0].bindings }, { Jump: ["Space", "J"], Use: ["Ee"] });
+});
+
 test("a conflict shows in place, goes with its binding, and comes back on undo", async (t) => {
 	const { page } = await open(t);
 	const conflict = row(page, "Interact").getByText("ButtonX also fires Reload.");

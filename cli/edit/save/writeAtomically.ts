@@ -10,6 +10,21 @@ function followLinks(file: string): string {
 	return followLinks(path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file)));
 }
 
+const RENAME_TRIES = 10;
+const RENAME_PAUSE_MS = 50;
+
+/** On Windows a virus scanner or an indexer can hold a file for a moment. */
+function rename(from: string, to: string, tries = process.platform === "win32" ? RENAME_TRIES : 1): void {
+	try {
+		fs.renameSync(from, to);
+	} catch (error) {
+		if (tries === 1 || !["EPERM", "EBUSY", "EACCES"].includes((error as NodeJS.ErrnoException).code ?? ""))
+			throw error;
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
+		rename(from, to, tries - 1);
+	}
+}
+
 /** Replaces a file's bytes in one step, keeping its mode and any link to it. A failure leaves the folder as it was. */
 export function writeAtomically(file: string, bytes: Uint8Array): void {
 	const target = followLinks(file);
@@ -28,7 +43,7 @@ export function writeAtomically(file: string, bytes: Uint8Array): void {
 		} finally {
 			fs.closeSync(descriptor);
 		}
-		fs.renameSync(temporary, target);
+		rename(temporary, target);
 	} catch (error) {
 		fs.rmSync(temporary, { force: true });
 		throw error;

@@ -49,20 +49,18 @@ local function guessDevice(value: any): string?
 	return nil
 end
 
-local function readChips(bindings: unknown, action: string): { Chip }
+local function readChips(bindings: any, action: string): { Chip }
 	local chips = {}
-	for index, binding in ipairs(tableOr(bindings)) do
+	local isList = type(bindings) == "table" and (#bindings > 0 or next(bindings) == nil)
+	for index, binding in ipairs(if isList then bindings else { bindings }) do
 		local ok, specs = pcall(readBindingList, { binding }, "binding", action)
 		if not ok then
-			table.insert(
-				chips,
-				{
-					index = index - 1,
-					device = guessDevice(binding) or "KBM",
-					data = binding,
-					problem = withoutPath(specs),
-				}
-			)
+			table.insert(chips, {
+				index = index - 1,
+				device = guessDevice(binding) or "KBM",
+				data = binding,
+				problem = withoutPath(specs),
+			})
 			continue
 		end
 		for _, spec in specs do
