@@ -8,10 +8,11 @@ import { ContextSettings } from "./contexts/ContextSettings";
 import { LivePanel } from "./live/LivePanel";
 import { contextsOf, inputOf, withInput } from "./model/config";
 import { addContext, Edit } from "./model/edits";
+import { findMisshapen } from "./model/findMisshapen";
 import { Survey, useAnswer } from "./model/survey";
 import { useHistory } from "./model/useHistory";
 import { useSaving } from "./model/useSaving";
-import { Remarks } from "./parts/Remarks";
+import { Notices } from "./parts/Notices";
 import { SaveQuestion } from "./SaveQuestion";
 import { Toolbar } from "./Toolbar";
 
@@ -53,12 +54,21 @@ export function App({ file }: { readonly file: OpenFile }) {
 		...file.notes.map((text) => ({ level: "note" as const, text })),
 	];
 
+	const misshapen = findMisshapen(config);
+	if (misshapen) {
+		return (
+			<section class="welcome misshapen" role="alert">
+				<h2>Fix {file.name} first</h2>
+				<p>{misshapen}. An edit here would erase it, so correct it in a text editor and reload this page.</p>
+			</section>
+		);
+	}
 	return (
 		<>
 			<Toolbar name={file.name} history={history} saving={saving} onCode={() => setShowsCode(true)} />
 			<ContextList input={input} survey={survey} selected={place} onSelect={select} onEdit={onEdit} />
 			<main>
-				<Remarks remarks={notices} />
+				<Notices notices={notices} />
 				{place < 0 ? (
 					<Welcome onEdit={onEdit} />
 				) : (

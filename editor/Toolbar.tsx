@@ -55,6 +55,9 @@ export function Toolbar({ name, history, saving, onCode }: Props) {
 			<span class="spacer faint" role="status">
 				{saving.isDirty ? "Unsaved changes" : "Saved"}
 			</span>
+			<a class="jump" href="#live">
+				Try it
+			</a>
 			<IconButton icon="undo" label="Undo" onClick={history.undo} />
 			<IconButton icon="redo" label="Redo" onClick={history.redo} />
 			<IconButton icon="theme" label="Switch light and dark" onClick={switchTheme} />

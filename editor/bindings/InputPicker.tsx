@@ -26,6 +26,7 @@ function search(inputs: Iterable<InputInfo>, device: Device, query: string): Inp
 			(input) =>
 				input.device === device &&
 				!input.reserved &&
+				(wanted !== "" || !RARE.test(input.name)) &&
 				`${input.name} ${input.text}`.toLowerCase().includes(wanted),
 		)
 		.sort(

@@ -8,6 +8,9 @@ import { NameInput } from "../parts/NameInput";
 import { ActionDialog } from "./ActionDialog";
 import { ActionRow } from "./ActionRow";
 
+/** A table with more actions than this gets a filter. */
+const SHORT_TABLE = 12;
+
 interface Props {
 	readonly input: JsonObject;
 	readonly place: number;
@@ -21,13 +24,25 @@ interface Props {
 export function ActionTable({ input, place, survey, isCurrent, onEdit }: Props) {
 	const [target, setTarget] = useState<Target>();
 	const [opened, setOpened] = useState<Row>();
+	const [filter, setFilter] = useState("");
 	const context = contextsOf(input)[place];
 	const names = Object.keys(asObject(context.bindings));
-	const rows = names.map(
-		(name) => survey.contexts[place]?.find((row) => row.name === name) ?? { name, type: "button", chips: [] },
-	);
+	const isLong = names.length > SHORT_TABLE;
+	const rows = names
+		.filter((name) => !isLong || name.toLowerCase().includes(filter.trim().toLowerCase()))
+		.map((name) => survey.contexts[place]?.find((row) => row.name === name) ?? { name, type: "button", chips: [] });
 	return (
 		<section class="actions" aria-busy={!isCurrent}>
+			{isLong && (
+				<input
+					class="filter"
+					type="search"
+					aria-label="Filter actions"
+					placeholder="Filter actions"
+					value={filter}
+					onInput={({ currentTarget }) => setFilter(currentTarget.value)}
+				/>
+			)}
 			<table>
 				<thead>
 					<tr>
@@ -61,7 +76,10 @@ export function ActionTable({ input, place, survey, isCurrent, onEdit }: Props) 
 				placeholder="+ New action"
 				value=""
 				taken={names}
-				onCommit={(name) => onEdit(addAction(place, name))}
+				onCommit={(name) => {
+					setFilter("");
+					onEdit(addAction(place, name));
+				}}
 			/>
 			{target && (
 				<BindingDialog input={input} target={target} onEdit={onEdit} onClose={() => setTarget(undefined)} />

@@ -22,7 +22,7 @@ export function ContextList({ input, survey, selected, onSelect, onEdit }: Props
 	const troubleIn = (place: number, name: string) =>
 		(survey?.contexts[place] ?? [])
 			.flatMap((row) => remarksOn(survey!, name, row))
-			.filter(({ level }) => level !== "note").length;
+			.filter(({ level }) => level !== "note");
 
 	function add(name: string): void {
 		onEdit(addContext(name, Math.max(0, ...contexts.map(priorityOf)) + PRIORITY_STEP));
@@ -43,9 +43,12 @@ export function ContextList({ input, survey, selected, onSelect, onEdit }: Props
 						onClick={() => onSelect(place)}
 					>
 						<strong>{name || "Unnamed"}</strong>
-						{trouble > 0 && (
-							<b class="count" aria-label={`${trouble} problems`}>
-								{trouble}
+						{trouble.length > 0 && (
+							<b
+								class={trouble.some(({ level }) => level === "error") ? "count error" : "count"}
+								aria-label={`${trouble.length} problems`}
+							>
+								{trouble.length}
 							</b>
 						)}
 						<small>

@@ -60,7 +60,7 @@ export function LivePanel({ input }: { readonly input: JsonObject }) {
 	const live = useLive(input);
 	const actions = [...live.actions].sort((a, b) => a.name.localeCompare(b.name));
 	return (
-		<aside aria-label="Live">
+		<aside id="live" aria-label="Live">
 			<h2 class="caption">Try it</h2>
 			<InputSurface label="Try it" feed={live.send}>
 				{(isActive) => {

@@ -70,10 +70,18 @@ export interface Remark {
 
 const nameOf = ({ action, direction }: Slot) => (direction ? `${action} (${direction})` : action);
 
+const NAMED = 2;
+
+function listOf(names: readonly string[]): string {
+	const words = names.length > NAMED + 1 ? [...names.slice(0, NAMED), `${names.length - NAMED} more`] : names;
+	return new Intl.ListFormat("en-GB").format(words);
+}
+
 export function remarksOn(survey: Survey, context: string, row: Row): Remark[] {
 	const remarks = row.chips.flatMap(({ problem }, chip): Remark[] =>
 		problem ? [{ chip, level: "error", text: problem }] : [],
 	);
+	const shared = new Map<string, { chip: number; input: string; names: string[] }>();
 	for (const { kind, input, first, second } of survey.conflicts) {
 		for (const [own, other] of [
 			[first, second],
@@ -81,7 +89,9 @@ export function remarksOn(survey: Survey, context: string, row: Row): Remark[] {
 		]) {
 			if (own.context !== context || own.action !== row.name) continue;
 			if (kind === "duplicate") {
-				remarks.push({ chip: own.index, level: "warning", text: `${input} also fires ${nameOf(other)}.` });
+				const key = `${own.index} ${input}`;
+				if (!shared.has(key)) shared.set(key, { chip: own.index, input, names: [] });
+				shared.get(key)!.names.push(nameOf(other));
 			} else if (own === second) {
 				remarks.push({
 					chip: own.index,
@@ -90,6 +100,9 @@ export function remarksOn(survey: Survey, context: string, row: Row): Remark[] {
 				});
 			}
 		}
+	}
+	for (const { chip, input, names } of shared.values()) {
+		remarks.push({ chip, level: "warning", text: `${input} also fires ${listOf(names.sort())}.` });
 	}
 	return remarks;
 }

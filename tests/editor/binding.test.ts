@@ -205,3 +205,19 @@ test("a binding can be added with the keyboard alone", async (t) => {
 	await page.getByText("Saved", { exact: true }).waitFor();
 	assert.equal(saved().contexts[0].bindings.Jump[3], "J");
 });
+
+test("a part that the page cannot show is named, and nothing can be edited", async (t) => {
+	const { page } = await open(t, '{ "contexts": { "Game": { "bindings": { "Jump": ["Space"] } } } }');
+	assert.match(await page.getByRole("alert").innerText(), /contexts must be a list/);
+	assert.equal(await page.locator("button, input").count(), 0);
+});
+
+test("a crowded context gets a filter, one remark for each conflict, and folded errors", async (t) => {
+	const bindings = Object.fromEntries([..."ABCDEFGHIJKLMN"].map((name, i) => [name, [i < 9 ? "E" : "Spcae"]]));
+	const { page } = await open(t, JSON.stringify({ contexts: [{ name: "Game", bindings }] }));
+	await row(page, "A").getByText("E also fires B, C and 6 more.").waitFor();
+	await page.getByText("2 more", { exact: true }).waitFor();
+	await page.getByLabel("Filter actions").fill("n");
+	await row(page, "A").waitFor({ state: "detached" });
+	assert.equal(await page.locator(".actions tbody tr[aria-label]").count(), 1);
+});
