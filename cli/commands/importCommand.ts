@@ -5,6 +5,7 @@ import { fromModel } from "../generate/rojo/fromModel";
 import type { Keys, Skipped } from "../generate/rojo/Tree";
 import { callWithConfig } from "../read/ConfigSource";
 import { parseJson } from "../read/parseJson";
+import { readConfigFile } from "../read/readConfigFile";
 import { readText } from "../read/readText";
 import { Refusal } from "../Refusal";
 import { OUT, printSkipped, writeOutput } from "./output";
@@ -20,6 +21,13 @@ function tidy({ actions, contexts }: Config): Config {
 		actions: { ...actions },
 		contexts: contexts.map(({ name, bindings, ...others }) => ({ name, ...others, bindings: { ...bindings } })),
 	};
+}
+
+/** An import holds only input, so it would erase the messages of a network config. */
+async function protectMessages(out: string): Promise<void> {
+	const existing = await readConfigFile(out).catch(() => undefined);
+	if (existing?.config.messages === undefined) return;
+	throw new Refusal(`${out}: this is a network config, and its messages would be lost. Give --out another file.`);
 }
 
 export const importCommand: Command = {
@@ -40,6 +48,7 @@ export const importCommand: Command = {
 			throw new Refusal(`${file}: this model has no InputContext or InputAction to import.`);
 		}
 
+		if (typeof options.out === "string") await protectMessages(options.out);
 		const isLuau = /\.luau?$/i.test(String(options.out));
 		const text = isLuau ? `return ${luauLiteral(tidy(config))}` : JSON.stringify(tidy(config), undefined, "\t");
 		writeOutput(`${text}\n`, file, options);

@@ -26,6 +26,13 @@ test("a missing file opens empty, and is created by the first save", async (cont
 	assert.equal(onDisk(), '{\n\t"contexts": []\n}\n');
 });
 
+test("a file with no bytes opens empty, and saves without a question", async (context) => {
+	const { opened, save, onDisk } = await startServer(context, "new.json", "");
+	assert.deepEqual(opened.config, { contexts: [] });
+	await save({ contexts: [] });
+	assert.equal(onDisk(), '{\n\t"contexts": []\n}\n');
+});
+
 test("it asks about each change on disk", async (context) => {
 	const { file, save, onDisk } = await startServer(context, "a.json", '{"a": 1}');
 	fs.writeFileSync(file, '{"a": 2}');

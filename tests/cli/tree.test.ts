@@ -115,3 +115,16 @@ test("what is not a model of inputs is refused, with the place", (context) => {
 	const { keywire } = project(context, { "net.json": '{ "messages": {} }' });
 	assert.match(keywire("export", "net.json").stderr, /no "input" to export/);
 });
+
+test("import replaces an input config, but not a network config", (context) => {
+	const network = '{ "messages": {} }';
+	const { keywire, read } = project(context, {
+		"Car.model.json": '{ "className": "InputContext" }',
+		"net.json": network,
+		"input.json": '{ "contexts": [] }',
+	});
+	assert.match(keywire("import", "Car.model.json", "--out", "net.json").stderr, /messages would be lost/);
+	assert.equal(read("net.json"), network);
+	assert.equal(keywire("import", "Car.model.json", "--out", "input.json").status, 0);
+	assert.equal(JSON.parse(read("input.json")).contexts[0].name, "Car");
+});

@@ -26,12 +26,12 @@ export function versionOnDisk(file: string): string {
 	return fs.existsSync(file) ? versionOf(fs.readFileSync(file)) : MISSING;
 }
 
-/** Reads a config file. A `.json` file that does not exist is an empty config. */
+/** Reads a config file. A `.json` file that does not exist, or has no bytes, is an empty config. */
 export async function takeSnapshot(file: string): Promise<Snapshot> {
-	if (/\.jsonc?$/i.test(file) && !fs.existsSync(file)) {
+	if (/\.jsonc?$/i.test(file) && !fs.statSync(file, { throwIfNoEntry: false })?.size) {
 		const encode = (text: string) => Buffer.from(text);
 		const text = '{\n\t"contexts": []\n}\n';
-		return { version: MISSING, format: "json", config: { contexts: [] }, text, notes: [], encode };
+		return { version: versionOnDisk(file), format: "json", config: { contexts: [] }, text, notes: [], encode };
 	}
 	const { format, config, text, hasComments, notes } = await readConfigFile(file);
 	const bytes = fs.readFileSync(file);
