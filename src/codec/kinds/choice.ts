@@ -1,14 +1,16 @@
 import type { ChoiceNode } from "../../schema/kinds/choice";
 import type { CoderParts, Compile, Read, Write } from "../Coder";
+import { indexWidth, writeIndex } from "../wire/bitIndex";
 import { createJudgingWalk, JudgedWriter, judgeRead, judgeWrite } from "../wire/judged";
 import { refuse } from "../wire/refuse";
-import { readVariant, writeVariant } from "../wire/variantIndex";
+import { readVariant } from "../wire/readVariant";
 import { variantSizes } from "../wire/variantSizes";
 
 /** The index of the first member that fits, in flags, then the value as that member. */
 export function choiceCoder({ members, exclusive, judge }: ChoiceNode, compile: Compile): CoderParts {
 	const coders = members.map((member) => compile(member));
 	const count = coders.size();
+	const width = indexWidth(count);
 	const sizes = variantSizes(coders);
 
 	const pick = (value: unknown, writer: JudgedWriter): number => {
@@ -23,11 +25,11 @@ export function choiceCoder({ members, exclusive, judge }: ChoiceNode, compile: 
 	};
 	const write: Write = (value, target, at, writer) => {
 		const index = pick(value, writer);
-		return coders[index].write(value, target, writeVariant(index, count, target, at, writer), writer);
+		return coders[index].write(value, target, writeIndex(index, width, target, at, writer), writer);
 	};
 	const writeJudged = judgeWrite(judge, write);
 	const read: Read = (source, at, finish, reader) => {
-		const [index, after] = readVariant(count, source, at, finish, reader);
+		const [index, after] = readVariant(width, count, source, at, finish, reader);
 		return coders[index].read(source, after, finish, reader);
 	};
 	return {

@@ -1,9 +1,9 @@
 import type { Coder } from "../Coder";
-import { variantBits } from "./variantIndex";
+import { indexWidth } from "./bitIndex";
 
 /** The bounds of an index followed by one of `coders`. */
 export function variantSizes(coders: ReadonlyArray<Coder>): Pick<Coder, "minBits" | "maxBits" | "hasBlobs"> {
-	const bits = variantBits(coders.size());
+	const bits = indexWidth(coders.size());
 	return {
 		minBits: bits + coders.reduce((least, coder) => math.min(least, coder.minBits), math.huge),
 		maxBits: bits + coders.reduce((most, coder) => math.max(most, coder.maxBits), 0),

@@ -4,6 +4,7 @@ import { childPath } from "../../common/path";
 import { failExpected, readEach } from "../../common/readConfig";
 import { nearest } from "../../common/suggest";
 import type { Kind, Node } from "../Node";
+import { keyPrecedes } from "../orderKeys";
 
 export type Literal = string | number | boolean;
 
@@ -29,19 +30,13 @@ function readLiteral(value: unknown, path: string): Literal {
 	return value === 0 ? 0 : value;
 }
 
-function comesBefore(a: Literal, b: Literal): boolean {
-	if (type(a) !== type(b)) return type(a) < type(b);
-	if (typeIs(a, "boolean")) return !a && b === true;
-	return typeIs(a, "number") ? a < (b as number) : a < (b as string);
-}
-
 export const literalKind: Kind = {
 	keys: ["values"],
 	read: (options, path): LiteralNode => {
 		const valuesPath = childPath(path, "values");
 		const values = [...readEach(options.values, valuesPath, readLiteral)];
 		if (values.isEmpty()) fail(valuesPath, "needs at least one value.");
-		values.sort(comesBefore);
+		values.sort(keyPrecedes);
 		const indexes = new Map<unknown, number>();
 		values.forEach((value, index) => {
 			if (indexes.has(value)) fail(valuesPath, `lists ${describe(value)} twice.`);
