@@ -1,22 +1,9 @@
 --!strict
 -- Turns a schema's checked nodes into the `Shape` of cli/generate/types/Outline.ts.
-local KINDS = require("@keywire/schema/registry").KINDS
 local readSchema = require("@keywire/schema/readSchema").readSchema
 
 type Shape = { [string]: any }
 export type Definition = { name: string, shape: Shape? }
-
--- A node keeps only what coding needs. These kinds drop something that a type shows, so their options are noted.
-local optionsOf: { [any]: any } = setmetatable({}, { __mode = "k" }) :: any
-for _, name in { "Instance", "record", "ref", "set" } do
-	local kind = KINDS[name]
-	local read = kind.read
-	kind.read = function(options: any, path: string, scope: any)
-		local node = read(options, path, scope)
-		optionsOf[node] = options
-		return node
-	end
-end
 
 local function hasDefault(staged: any): boolean
 	return staged.fill ~= nil or (staged.receive ~= nil and staged.receive(nil) ~= nil)
@@ -37,7 +24,7 @@ local function typesShape(schema: unknown, owner: string, definitions: { Definit
 
 	local function refer(node: any): Shape
 		if indexes[node.definition] == nil then
-			local definition: Definition = { name = `{owner} {optionsOf[node].name}` }
+			local definition: Definition = { name = `{owner} {node.name}` }
 			indexes[node.definition] = #definitions
 			table.insert(definitions, definition)
 			definition.shape = shapeOf(node.definition.load())
@@ -71,8 +58,7 @@ local function typesShape(schema: unknown, owner: string, definitions: { Definit
 		elseif kind == "array" then
 			return { kind = kind, item = shapeOf(node.item) }
 		elseif kind == "map" then
-			local written = if optionsOf[node] then optionsOf[node].type else kind
-			return { kind = written, key = shapeOf(node.key), value = shapeOf(node.value) }
+			return { kind = node.written, key = shapeOf(node.key), value = shapeOf(node.value) }
 		elseif kind == "tuple" then
 			return { kind = kind, items = shapesOf(node.items), rest = node.rest and shapeOf(node.rest) }
 		elseif kind == "literal" or kind == "constant" then
@@ -80,7 +66,7 @@ local function typesShape(schema: unknown, owner: string, definitions: { Definit
 		elseif kind == "enum" then
 			return { kind = kind, name = node.name }
 		elseif kind == "Instance" then
-			return { kind = "instance", name = optionsOf[node].class or "Instance" }
+			return { kind = "instance", name = node.className or "Instance" }
 		end
 		return { kind = "plain", name = if node.whole ~= nil then "number" else kind }
 	end

@@ -7,6 +7,7 @@ export interface InstanceOptions {
 }
 
 export interface InstanceNode extends Node {
+	readonly className: string | undefined;
 	readonly fits: (value: unknown) => boolean;
 	/** Whether one that was sent, but that the receiver cannot see, reads as nil. */
 	readonly mayVanish: boolean;
@@ -20,6 +21,7 @@ export const instanceKind: Kind = {
 		const fits = (value: unknown) => typeIs(value, "Instance") && (className === undefined || value.IsA(className));
 		return {
 			kind: "Instance",
+			className,
 			fits,
 			mayVanish: options.optional === true,
 			visit: (value, walk) => {

@@ -25,6 +25,8 @@ export interface MapOptions extends KeyCountOptions {
 }
 
 export interface MapNode extends Node, Lengths {
+	/** The `type` that it was written as. All three are coded alike. */
+	readonly written: "map" | "record" | "set";
 	readonly key: Node;
 	readonly value: Node;
 }
@@ -47,9 +49,10 @@ export function readKey(options: Options, path: string, option: string, scope: S
 }
 
 /** A table of any keys that fit `keyNode`. */
-export function createMapNode(kind: string, keyNode: Node, valueNode: Node, lengths: Lengths): MapNode {
+export function createMapNode(written: MapNode["written"], keyNode: Node, valueNode: Node, lengths: Lengths): MapNode {
 	return {
-		kind,
+		kind: "map",
+		written,
 		...lengths,
 		key: keyNode,
 		value: valueNode,

@@ -20,6 +20,6 @@ export const recordKind: Kind = {
 		const key = scope.readChild(options.key ?? "string", keyPath, scope);
 		if (underlying(key).kind !== "string") fail(keyPath, 'expected a string schema. For other keys, use "map".');
 		const value = scope.readChild(options.value, childPath(path, "value"), scope);
-		return createMapNode("map", key, value, readLengths(options, path));
+		return createMapNode("record", key, value, readLengths(options, path));
 	},
 };

@@ -13,6 +13,7 @@ export interface RefOptions {
 }
 
 export interface RefNode extends Node {
+	readonly name: string;
 	readonly definition: Definition;
 }
 
@@ -36,6 +37,7 @@ export const refKind: Kind = {
 		const definition = names.get(name) ?? fail(namePath, unknownName("definition", name, sortedKeys(names)));
 		return {
 			kind: "ref",
+			name,
 			acceptsNil: definition.load()?.acceptsNil,
 			definition,
 			visit: (value, walk) => walk.follow(definition.load()!, value),

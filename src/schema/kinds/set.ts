@@ -12,5 +12,5 @@ export interface SetOptions extends KeyCountOptions {
 export const setKind: Kind = {
 	keys: ["of", "min", "max"],
 	read: (options, path, scope) =>
-		createMapNode("map", readKey(options, path, "of", scope), createConstant(true), readLengths(options, path)),
+		createMapNode("set", readKey(options, path, "of", scope), createConstant(true), readLengths(options, path)),
 };
