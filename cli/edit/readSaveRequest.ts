@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { DEEPEST, MOST_BYTES } from "../read/limits";
-import { isRecord } from "./json/canonical";
+import { isRecord } from "../isRecord";
 import { HttpRefusal } from "./HttpRefusal";
 
 /** The body of `POST /api/save`. */

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isRecord } from "../isRecord";
 import { Refusal } from "../Refusal";
 import { type Call, callInWorker } from "../runtime/callInWorker";
 import { COMMAND_SECONDS, MODULE_SECONDS } from "./limits";
@@ -20,7 +21,7 @@ export async function readSource(file: string): Promise<ConfigSource> {
 		throw new Refusal(`${file}: a config is read from JSON or Luau. Give the .luau file that this compiles to.`);
 	}
 	const json = parseJson(content.text, file);
-	if (typeof json.value !== "object" || json.value === null || Array.isArray(json.value)) {
+	if (!isRecord(json.value)) {
 		throw new Refusal(`${file}: expected a config, which is an object such as { "contexts": [] }.`);
 	}
 	return { ...content, file, json };

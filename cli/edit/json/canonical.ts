@@ -1,7 +1,4 @@
-/** A JSON object, as opposed to a list or a scalar. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-	return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+import { isRecord } from "../../isRecord";
 
 /** A text that two JSON values share exactly when they are equal, whatever the order of their keys. */
 export function canonical(value: unknown): string {

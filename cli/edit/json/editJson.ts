@@ -1,5 +1,6 @@
 import { getNodeValue, parseTree, type Node, type ParseError } from "jsonc-parser";
-import { canonical, isRecord } from "./canonical";
+import { isRecord } from "../../isRecord";
+import { canonical } from "./canonical";
 import { commentsIn } from "./comments";
 import { matchItems, matchProperties } from "./matchEntries";
 import { detectLayout, printInline, printValue, type Layout } from "./printValue";

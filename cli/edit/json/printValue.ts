@@ -1,4 +1,4 @@
-import { isRecord } from "./canonical";
+import { isRecord } from "../../isRecord";
 
 /** How a file is laid out, for the text that is added to it. */
 export interface Layout {

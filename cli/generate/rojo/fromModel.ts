@@ -1,3 +1,4 @@
+import { isRecord } from "../../isRecord";
 import { Refusal } from "../../Refusal";
 import type { Keys, Skipped, TreeNode } from "./Tree";
 
@@ -13,12 +14,8 @@ const TYPE_ITEMS = new Map([
 const BUTTON_PROPERTIES = ["UIButton", "UIModifier"];
 const POINTER_PREFIX = "Rojo_Target_";
 
-function isFields(value: unknown): value is Fields {
-	return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function readFields(value: unknown, path: string): Fields {
-	if (isFields(value)) return value;
+	if (isRecord(value)) return value;
 	if (value === undefined || (Array.isArray(value) && value.length === 0)) return {};
 	throw new Refusal(`${path}: expected an object.`);
 }
@@ -47,7 +44,7 @@ function shorten(value: unknown): unknown {
 
 /** The value of an implicit or an explicit form. */
 function readValue(value: unknown): unknown {
-	const [only, other] = isFields(value) ? Object.entries(value) : [];
+	const [only, other] = isRecord(value) ? Object.entries(value) : [];
 	if (only === undefined || other !== undefined) return shorten(value);
 	if (only[0] === "Content" && only[1] === "None") return "";
 	return only[0] === "Enum" || EXPLICIT_TYPES.includes(only[0]) ? shorten(only[1]) : value;
@@ -70,12 +67,12 @@ export function fromModel(model: unknown, rootName: string, keys: Keys): { tree:
 		const { Attributes, ...given } = readFields(fields.properties, `${path}.properties`);
 		const listed = readFields(Attributes, `${path}.Attributes`);
 		const attributes = {
-			...(isFields(listed.Attributes) ? listed.Attributes : listed),
+			...(isRecord(listed.Attributes) ? listed.Attributes : listed),
 			...readFields(fields.attributes, `${path}.attributes`),
 		};
 		for (const property of BUTTON_PROPERTIES) {
 			const value = given[property];
-			const isReference = isFields(value) && !("String" in value);
+			const isReference = isRecord(value) && !("String" in value);
 			if (isReference) delete given[property];
 			const isUnset = !isReference || typeof value.Ref !== "string" || /^0*$/.test(value.Ref);
 			if (isUnset && !(POINTER_PREFIX + property in attributes)) continue;

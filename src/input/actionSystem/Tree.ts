@@ -1,3 +1,5 @@
+import type { Skipped } from "../rebinding/types";
+
 /** An enum item is its name, and a vector a list of numbers. Only `UIButton` and `UIModifier` can hold an Instance. */
 export type TreeValue = boolean | number | string | ReadonlyArray<number> | Instance;
 
@@ -10,11 +12,7 @@ export interface TreeNode {
 	readonly children?: ReadonlyArray<TreeNode>;
 }
 
-/** Something that the other side cannot express. */
-export interface Skipped {
-	readonly path: string;
-	readonly reason: string;
-}
+export type { Skipped };
 
 export type Skip = (path: string, reason: string) => void;
 

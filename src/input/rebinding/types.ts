@@ -53,7 +53,7 @@ export interface BindingSave {
 	readonly changes: readonly BindingChange[];
 }
 
-/** A part of a save that was not used. */
+/** A part of a save that was not used, or of a config or a tree that the other cannot express. */
 export interface Skipped {
 	readonly path: string;
 	readonly reason: string;

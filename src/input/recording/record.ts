@@ -2,6 +2,7 @@ import { sortedKeys } from "../../common/sortedKeys";
 import { controlNamed } from "../controls/catalog";
 import type { Control } from "../controls/Control";
 import { apply, execute } from "../runtime/commands";
+import { enabledNames } from "../runtime/contexts";
 import { interrupt } from "../runtime/interrupt";
 import type { Runtime } from "../runtime/model";
 import { findPress } from "../runtime/presses";
@@ -46,7 +47,7 @@ function isTyping(runtime: Runtime, command: Command): boolean {
 /** Begins with an interruption, as a replay does, so that the two start from one state and give the same events. */
 export function record(runtime: Runtime): Recorder {
 	const start = runtime.now;
-	const contexts = runtime.stack.map((_, index) => runtime.stack[runtime.stack.size() - 1 - index].name);
+	const contexts = enabledNames(runtime);
 	const flags = sortedKeys(runtime.flags);
 	const events = new Array<Recording["events"][number]>();
 	const add = (command: Command): void => {

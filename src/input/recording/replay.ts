@@ -1,6 +1,7 @@
 import { sortedKeys } from "../../common/sortedKeys";
 import { advance } from "../runtime/advance";
 import { catchUp, execute } from "../runtime/commands";
+import { enabledNames } from "../runtime/contexts";
 import type { Runtime } from "../runtime/model";
 import { TIME_SLACK } from "../runtime/time";
 import type { Command, Playback, Recording } from "./Recording";
@@ -8,7 +9,7 @@ import type { Command, Playback, Recording } from "./Recording";
 /** What takes a handle from wherever it is to where the recording began. */
 function opening(runtime: Runtime, recording: Recording): Command[] {
 	const commands: Command[] = [{ kind: "blur" }];
-	const names = runtime.stack.map((_, index) => runtime.stack[runtime.stack.size() - 1 - index].name);
+	const names = enabledNames(runtime);
 	if (names.join("/") !== recording.contexts.join("/")) {
 		for (const context of names) commands.push({ kind: "disable", context });
 		for (const context of recording.contexts) commands.push({ kind: "enable", context });

@@ -129,3 +129,8 @@ export function setEnabled(runtime: Runtime, context: Context, enabled: boolean)
 	postSignal(runtime, "contextChanged", context.name, enabled);
 	return true;
 }
+
+/** The enabled contexts, lowest first. Enabling them in this order makes the same stack. */
+export function enabledNames({ stack }: Runtime): string[] {
+	return stack.map((_, index) => stack[stack.size() - 1 - index].name);
+}
