@@ -1,5 +1,5 @@
 import { Keycaps } from "../bindings/Keycaps";
-import { ACTION_TYPES, actionNames, asText, Device, DEVICES, JsonObject, optionsOf } from "../model/config";
+import { ACTION_TYPES, asText, Device, DEVICES, JsonObject, optionsOf } from "../model/config";
 import { Edit, renameAction, setActionOption } from "../model/edits";
 import type { Chip, Remark, Row } from "../model/survey";
 import { Icon, IconButton } from "../parts/Icon";
@@ -9,13 +9,15 @@ import { Remarks } from "../parts/Remarks";
 interface Props {
 	readonly input: JsonObject;
 	readonly row: Row;
+	/** The names of every context's actions. */
+	readonly taken: readonly string[];
 	readonly remarks: readonly Remark[];
 	readonly onEdit: (edit: Edit) => void;
 	readonly onBinding: (device: Device, chip?: Chip) => void;
 	readonly onOptions: () => void;
 }
 
-export function ActionRow({ input, row, remarks, onEdit, onBinding, onOptions }: Props) {
+export function ActionRow({ input, row, taken, remarks, onEdit, onBinding, onOptions }: Props) {
 	const declared = asText(optionsOf(input, row.name).type);
 	const levelOf = (chip: Chip) =>
 		remarks.find((remark) => row.chips[remark.chip] === chip && remark.level !== "note")?.level ?? "";
@@ -25,7 +27,7 @@ export function ActionRow({ input, row, remarks, onEdit, onBinding, onOptions }:
 				<NameInput
 					label={`Name of ${row.name}`}
 					value={row.name}
-					taken={actionNames(input)}
+					taken={taken}
 					onCommit={(name) => onEdit(renameAction(row.name, name))}
 				/>
 				<div class="about">

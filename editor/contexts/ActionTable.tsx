@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { BindingDialog, Target } from "../bindings/BindingDialog";
-import { asObject, asText, contextsOf, DEVICES, JsonObject } from "../model/config";
+import { actionNames, asObject, asText, contextsOf, DEVICES, JsonObject } from "../model/config";
 import { addAction, Edit, removeAction } from "../model/edits";
 import { remarksOn, Row, Survey } from "../model/survey";
 import { Icon } from "../parts/Icon";
@@ -27,6 +27,7 @@ export function ActionTable({ input, place, survey, isCurrent, onEdit }: Props) 
 	const [filter, setFilter] = useState("");
 	const context = contextsOf(input)[place];
 	const names = Object.keys(asObject(context.bindings));
+	const taken = actionNames(input);
 	const isLong = names.length > SHORT_TABLE;
 	const rows = names
 		.filter((name) => !isLong || name.toLowerCase().includes(filter.trim().toLowerCase()))
@@ -59,6 +60,7 @@ export function ActionTable({ input, place, survey, isCurrent, onEdit }: Props) 
 						<ActionRow
 							input={input}
 							row={row}
+							taken={taken}
 							remarks={remarksOn(survey, asText(context.name), row).filter(
 								({ chip }) => chip < row.chips.length,
 							)}
