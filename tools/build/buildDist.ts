@@ -8,7 +8,6 @@ import { listEnums } from "./listEnums";
 const dist = path.join(root, "dist");
 
 function buildPage(): void {
-	if (!fs.existsSync(path.join(root, "editor", "main.tsx"))) return;
 	buildSync({
 		absWorkingDir: root,
 		entryPoints: ["editor/main.tsx"],

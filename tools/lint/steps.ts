@@ -4,9 +4,7 @@ import { root } from "../root";
 import { run } from "../run";
 
 /** The folders that hold Luau written for this project. */
-export const luauFolders = ["bench", "cli", "examples", "tests", "tools", "types"].filter((folder) =>
-	fs.existsSync(path.join(root, folder)),
-);
+export const luauFolders = ["bench", "cli", "examples", "tests", "tools", "types"];
 
 /** A step that runs a package's command through Node, which needs no shell on any platform. */
 export function npmCommand(packageName: string, command: string, ...args: string[]): () => number {
