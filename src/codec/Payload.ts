@@ -1,11 +1,9 @@
 import type { Node } from "../schema/Node";
 import { readSchema } from "../schema/readSchema";
 import { compile } from "./compile";
-import { createDecode, Decode } from "./decode";
+import { createDecode, Decode, Explain } from "./decode";
 import { createEncode, Encode } from "./encode";
-import { FlatDecode, flatDecode } from "./flat/flatDecode";
-import { flatEncode } from "./flat/flatEncode";
-import { planFlatRecord } from "./flat/plan";
+import { createQuick, Quick } from "./quick/Quick";
 
 /** A schema compiled for callers that manage their own buffers. */
 export interface Payload {
@@ -14,14 +12,18 @@ export interface Payload {
 	readonly maxBytes: number;
 	/** Whether it can ever append to `blobs`. */
 	readonly hasBlobs: boolean;
+	/** Whether reading can call a function of the user's, so that reading twice is not the same as once. */
+	readonly runsCallbacks: boolean;
 	/** Canonical text of everything that decides the bytes, for fingerprints. */
 	readonly signature: string;
 	/** Appends to `blobs`. Throws `[Keywire] <name>.<path>: <problem>`, and then leaves `blobs` as it found it. */
 	readonly write: Encode;
-	/** Never throws. */
+	/** Never throws, and does not say what is wrong. */
 	readonly read: Decode;
-	/** For a flat record with no blobs beside it: a quicker `read`, to try first. */
-	readonly readFlat?: FlatDecode;
+	/** Says why `read` failed, at several times its cost. */
+	readonly explain: Explain;
+	/** To try before `write` and `read`. */
+	readonly quick?: Quick;
 }
 
 /**
@@ -29,22 +31,20 @@ export interface Payload {
  * @param name Starts the path of a wrong value, as in `Chat`.
  */
 export function compilePayload(schema: unknown, configPath: string, name: string): Payload {
-	return payloadOf(readSchema(schema, configPath), name);
+	return payloadOf(readSchema(schema, configPath), name, false);
 }
 
-/** As `compilePayload`, for a schema that has been read already. */
-export function payloadOf(node: Node, name: string): Payload {
-	const coder = compile(node);
-	const plan = planFlatRecord(node);
-	const [write, read] = [createEncode(node, coder, name), createDecode(node, coder, name)];
-	const readFlat = plan && flatDecode(plan);
+/** As `compilePayload`, for a schema that has been read already. Only `isStored` bytes have a map's keys in order. */
+export function payloadOf(node: Node, name: string, isStored: boolean): Payload {
+	const coder = compile(node, isStored);
 	return {
 		minBytes: math.ceil(coder.minBits / 8),
 		maxBytes: math.ceil(coder.maxBits / 8),
 		hasBlobs: coder.hasBlobs === true,
+		runsCallbacks: true,
 		signature: coder.signature,
-		write: plan === undefined ? write : flatEncode(plan, write),
-		read,
-		readFlat,
+		write: createEncode(node, coder, name),
+		...createDecode(node, coder, name),
+		quick: createQuick(node),
 	};
 }

@@ -45,7 +45,7 @@ export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>, 
 export function createCodec(schema: unknown): Codec<unknown> {
 	refuseColonCall("createCodec", schema);
 	const node = readSchema(schema, "schema");
-	const { write, read, readFlat, signature, hasBlobs } = payloadOf(node, "");
+	const { write, read, explain, quick, signature, hasBlobs } = payloadOf(node, "", true);
 	const codec: Codec<unknown> = {
 		signature,
 		serialize(value) {
@@ -59,10 +59,10 @@ export function createCodec(schema: unknown): Codec<unknown> {
 		deserialize(bytes, blobs) {
 			if (!typeIs(bytes, "buffer")) return wrongArgument("a buffer", bytes);
 			if (
-				readFlat !== undefined &&
+				quick !== undefined &&
 				(blobs === NO_BLOBS || blobs === undefined || (typeIs(blobs, "table") && next(blobs)[0] === undefined))
 			) {
-				const value = readFlat(bytes, 0, buffer.len(bytes));
+				const value = quick.read(bytes, 0, buffer.len(bytes));
 				if (value !== undefined) return { ok: true, value };
 			}
 			let blobCount: number | undefined = 0;
@@ -73,8 +73,9 @@ export function createCodec(schema: unknown): Codec<unknown> {
 				blobCount = undefined;
 			}
 			if (blobCount === undefined) return wrongArgument("a list of blobs", blobs);
-			const [ok, result] = read(bytes, 0, buffer.len(bytes), blobs, 0, blobCount);
-			return ok ? { ok: true, value: result } : { ok: false, errors: result };
+			const [ok, result] = read(bytes, 0, buffer.len(bytes), blobs, 0, blobCount, math.huge);
+			if (ok) return { ok: true, value: result };
+			return { ok: false, errors: [explain(bytes, 0, buffer.len(bytes), blobs, 0, blobCount, math.huge)] };
 		},
 		validate(value) {
 			if (this !== codec) failDotCall("validate");

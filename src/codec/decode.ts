@@ -6,17 +6,21 @@ import type { Coder, Reader } from "./Coder";
 import { createExplainRead, ExplainRead } from "./explainRead";
 
 /** Decodes exactly bytes [start, finish) and blobs [blobStart, blobFinish) (0-based; a blob may be nil). */
-export type Decode = (
+type Reading<Result> = (
 	source: buffer,
 	start: number,
 	finish: number,
 	blobs: ReadonlyArray<unknown> | undefined,
 	blobStart: number,
 	blobFinish: number,
-) => LuaTuple<[ok: true, value: unknown] | [ok: false, errors: Issue[]]>;
+	mostWork: number,
+) => Result;
+
+export type Decode = Reading<LuaTuple<[ok: boolean, value: unknown, work: number]>>;
+export type Explain = Reading<Issue>;
 
 /** The `read` of a payload. `name` starts the path of a wrong value. */
-export function createDecode(node: Node, coder: Coder, name: string): Decode {
+export function createDecode(node: Node, coder: Coder, name: string): { read: Decode; explain: Explain } {
 	const { read } = coder;
 	const hasBlobs = coder.hasBlobs === true;
 	let explain: ExplainRead | undefined;
@@ -28,7 +32,7 @@ export function createDecode(node: Node, coder: Coder, name: string): Decode {
 		return [{ path: name, message: `${amount} left over after the value.`, value: undefined }];
 	};
 
-	return (source, start, finish, blobs, blobStart, blobFinish) => {
+	const decode: Reading<LuaTuple<[boolean, unknown]>> = (source, start, finish, blobs, blobStart, blobFinish) => {
 		const reader = idle ?? { flags: 1, blobs: undefined, blobAt: 0, blobFinish: 0, depth: 0 };
 		idle = undefined;
 		if (hasBlobs) {
@@ -56,5 +60,13 @@ export function createDecode(node: Node, coder: Coder, name: string): Decode {
 			return $tuple(false as const, [{ path: name, message: "an unused flag is set.", value: undefined }]);
 		}
 		return $tuple(true as const, value);
+	};
+	return {
+		read: (source, start, finish, blobs, blobStart, blobFinish, mostWork) => {
+			const [ok, value] = decode(source, start, finish, blobs, blobStart, blobFinish, mostWork);
+			return $tuple(ok, value, finish - start);
+		},
+		explain: (source, start, finish, blobs, blobStart, blobFinish, mostWork) =>
+			(decode(source, start, finish, blobs, blobStart, blobFinish, mostWork)[1] as Issue[])[0],
 	};
 }

@@ -7,7 +7,7 @@ import { validate } from "../schema/validate";
 import type { Coder, Writer } from "./Coder";
 
 /** Checks and encodes. The buffer is scratch, holding the bytes in [0, length), valid until the next write. */
-export type Encode = (value: unknown, blobs: defined[]) => LuaTuple<[scratch: buffer, length: number]>;
+export type Encode = (value: unknown, blobs: defined[]) => LuaTuple<[scratch: buffer, length: number, work: number]>;
 
 interface PooledWriter extends Writer {
 	scratch: buffer;
@@ -57,7 +57,7 @@ export function createEncode(node: Node, coder: Coder, name: string): Encode {
 		if (hasBlobs) writer.blobs = NO_BLOBS;
 		writer.below = idle;
 		idle = writer;
-		if (ok) return $tuple(scratch, result);
+		if (ok) return $tuple(scratch, result, result);
 
 		writer.depth = 0;
 		while (hasBlobs && blobs.size() > blobCount) blobs.pop();

@@ -21,7 +21,7 @@ const UNREADABLE = "the bytes cannot be read.";
  * coder guarded: the one that throws leaves the fault in place of its value, and the way to it is the path.
  */
 export function createExplainRead(root: Node): ExplainRead {
-	const { read } = compile(root, guard);
+	const { read } = compile(root, false, guard);
 	return (source, start, finish, reader: TracingReader, name) => {
 		const [partial] = read(source, start, finish, reader);
 		const { fault } = reader;

@@ -32,7 +32,7 @@ import { vector2Coder } from "./kinds/vector2";
 import { vector3Coder } from "./kinds/vector3";
 
 /** The coder of each kind of node. Each is given only nodes of its own kind. */
-export const CODERS: { readonly [kind: string]: (node: never, compile: Compile) => CoderParts } = {
+export const CODERS: { readonly [kind: string]: (node: never, compile: Compile, isStored: boolean) => CoderParts } = {
 	u8: fixedNumberCoder,
 	u16: fixedNumberCoder,
 	u32: fixedNumberCoder,

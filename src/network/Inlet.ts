@@ -52,11 +52,12 @@ export class Inlet implements Receiver {
 			return destination.lose(link, id);
 		}
 
-		let value: unknown = payload.readFlat && payload.readFlat(source, start, finish);
+		let value: unknown = payload.quick && payload.quick.read(source, start, finish);
 		if (value === undefined) {
-			const [ok, result] = payload.read(source, start, finish, blobs, blobStart, blobFinish);
+			const [ok, result] = payload.read(source, start, finish, blobs, blobStart, blobFinish, math.huge);
 			if (!ok) {
-				endpoint.reporter.report("invalid", link.player, route.name, `${result[0].path}: ${result[0].message}`);
+				const issue = payload.explain(source, start, finish, blobs, blobStart, blobFinish, math.huge);
+				endpoint.reporter.report("invalid", link.player, route.name, `${issue.path}: ${issue.message}`);
 				return destination.lose(link, id);
 			}
 			value = result;

@@ -9,11 +9,13 @@ export function emptyPayload(name: string): Payload {
 		minBytes: 0,
 		maxBytes: 0,
 		hasBlobs: false,
+		runsCallbacks: false,
 		signature: "",
 		write: (value) => {
 			if (value !== undefined) fail(name, `carries no data, got ${describe(value)}. Give it a "data" schema.`);
-			return $tuple(nothing, 0);
+			return $tuple(nothing, 0, 0);
 		},
-		read: () => $tuple(true as const, undefined),
+		read: () => $tuple(true, undefined, 0),
+		explain: () => ({ path: name, message: "carries no data.", value: undefined }),
 	};
 }

@@ -16,11 +16,11 @@ return function()
 
 				local batch = buffer.create(length + 20)
 				buffer.copy(batch, 10, scratch, 0, length)
-				local ok, result = payload.read(batch, 10, 10 + length, blobs, 1, #blobs)
+				local ok, result = payload.read(batch, 10, 10 + length, blobs, 1, #blobs, math.huge)
 				assert(ok and isSameValue(result, value, { CFrame = 1e-6 }), label)
 				if length > 0 then
-					local _, errors = payload.read(batch, 10, 9 + length, blobs, 1, #blobs)
-					assert(string.match(`{errors[1].path} {errors[1].message}`, "^Chat.* end too soon"), label)
+					local issue = payload.explain(batch, 10, 9 + length, blobs, 1, #blobs, math.huge)
+					assert(string.match(`{issue.path} {issue.message}`, "^Chat.* end too soon"), label)
 				end
 			end
 		end)

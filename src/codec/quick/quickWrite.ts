@@ -1,20 +1,17 @@
 //!native
 //!optimize 2
 import type { Row } from "../Coder";
-import type { Encode } from "../encode";
 import { Op, Plan } from "./plan";
+import type { Quick } from "./Quick";
 
 /** A whole number is written as four bytes, of which the next field covers those it does not need. */
-const SPILL_BYTES = 3;
+export const SPILL_BYTES = 3;
 
-/** Encodes a flat record in one loop, and leaves any value that it does not take to `general`. */
-export function flatEncode({ steps, mostBytes }: Plan, general: Encode): Encode {
-	const scratch = buffer.create(mostBytes + SPILL_BYTES);
-	return (record, blobs) => {
-		// A metatable could run code that writes to the same scratch buffer.
-		if (!typeIs(record, "table") || getmetatable(record) !== undefined) return general(record, blobs);
-		const target = scratch;
-		let at = 0;
+/** Encodes a flat record in one loop. */
+export function quickWrite({ steps }: Plan): Quick["write"] {
+	return (record, target, at) => {
+		// A metatable could run code that writes to the same buffer.
+		if (!typeIs(record, "table") || getmetatable(record) !== undefined) return;
 		let flagAt = 0;
 		let flags = 0;
 		for (const step of steps) {
@@ -27,33 +24,33 @@ export function flatEncode({ steps, mostBytes }: Plan, general: Encode): Encode 
 					at += 1;
 				}
 				if (value === true) flags += step.min;
-				else if (value !== false) return general(record, blobs);
+				else if (value !== false) return;
 				buffer.writeu8(target, flagAt, flags);
 			} else if (op === Op.Text) {
-				if (!typeIs(value, "string")) return general(record, blobs);
+				if (!typeIs(value, "string")) return;
 				const length = value.size();
 				const [characters] = utf8.len(value);
-				if (length < step.min || length > step.max || characters === undefined) return general(record, blobs);
+				if (length < step.min || length > step.max || characters === undefined) return;
 				buffer.writeu8(target, at, length);
 				buffer.writestring(target, at + 1, value);
 				at += length + 1;
 			} else if (op === Op.Vector) {
-				if (type(value) !== "vector" && !typeIs(value, "Vector3")) return general(record, blobs);
+				if (type(value) !== "vector" && !typeIs(value, "Vector3")) return;
 				const { X, Y, Z } = value as Vector3;
-				if ((X + Y + Z) * 0 !== 0) return general(record, blobs);
+				if ((X + Y + Z) * 0 !== 0) return;
 				buffer.writef32(target, at, X);
 				buffer.writef32(target, at + 4, Y);
 				buffer.writef32(target, at + 8, Z);
 				at += 12;
 			} else {
-				if (!(typeIs(value, "number") && value >= step.min && value <= step.max)) return general(record, blobs);
+				if (!(typeIs(value, "number") && value >= step.min && value <= step.max)) return;
 				if (op === Op.F32) buffer.writef32(target, at, value);
 				else if (op === Op.F64) buffer.writef64(target, at, value);
 				else if (value % 1 === 0) buffer.writeu32(target, at, value);
-				else return general(record, blobs);
+				else return;
 				at += step.size;
 			}
 		}
-		return $tuple(target, at);
+		return at;
 	};
 }

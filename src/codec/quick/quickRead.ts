@@ -1,13 +1,10 @@
 //!native
 //!optimize 2
-import type { Row } from "../Coder";
 import { Op, Plan } from "./plan";
-
-/** Gives nothing for bytes that it does not take, valid or not. */
-export type FlatDecode = (source: buffer, start: number, finish: number) => Row | undefined;
+import type { Quick } from "./Quick";
 
 /** Decodes a flat record from exactly bytes [start, finish), in one loop. */
-export function flatDecode({ steps, template, leastBytes, lastFlags }: Plan): FlatDecode {
+export function quickRead({ steps, template, leastBytes, lastFlags }: Plan): Quick["read"] {
 	return (source, at, finish) => {
 		// Only strings take from this, so nothing else has to check for the end.
 		let spare = finish - at - leastBytes;
