@@ -37,8 +37,14 @@ end
 function Client.join(place, name, options)
 	local self = setmetatable(Realm.new(place, "client", name), Client)
 	self.clockOffset = CLOCK_OFFSET
-	self.link = { latency = options.latency, jitter = options.jitter, loss = options.loss, reorder = options.reorder }
-	self.uplink, self.downlink, self.freeAt = Channel.new(), Channel.new(), {}
+	self.link = {
+		latency = options.latency,
+		jitter = options.jitter,
+		loss = options.loss,
+		reorder = options.reorder,
+		stalled = false,
+	}
+	self.uplink, self.downlink, self.freeAt = Channel.new(self.link), Channel.new(self.link), {}
 	self.sent, self.replicas, self.hidden = {}, {}, setmetatable({}, { __mode = "k" })
 	self.hardware = { device = options.device, layout = options.layout, padBrand = options.padBrand }
 

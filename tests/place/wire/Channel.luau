@@ -4,8 +4,8 @@ Channel.__index = Channel
 
 local TOLERANCE = 1e-9
 
-function Channel.new()
-	return setmetatable({ queue = {}, lastOrdered = 0 }, Channel)
+function Channel.new(link)
+	return setmetatable({ link = link, queue = {}, lastOrdered = 0 }, Channel)
 end
 
 --- Queues `job` after everything that is due no later.
@@ -25,6 +25,9 @@ function Channel:pushOrdered(due, job)
 end
 
 function Channel:deliver(now, scheduler)
+	if self.link.stalled then
+		return
+	end
 	local queue, count = self.queue, 0
 	while queue[count + 1] and queue[count + 1].due <= now + TOLERANCE do
 		count += 1

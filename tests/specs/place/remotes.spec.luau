@@ -87,6 +87,21 @@ return function()
 			support.expectNear(place.now, 0.25)
 		end)
 
+		it("holds both directions while the link is stalled, then delivers all at once", function()
+			local place, client, remote, replica = connect("RemoteEvent")
+			local up, down = record(remote.OnServerEvent), record(replica.OnClientEvent)
+			client.link.stalled = true
+			for number = 1, 3 do
+				replica:FireServer(number)
+				remote:FireClient(client.player, number)
+				place:advance(1)
+			end
+			expectSame({ up, down }, { {}, {} })
+			client.link.stalled = false
+			place:step()
+			expectSame({ #up, down }, { 3, { { 1 }, { 2 }, { 3 } } })
+		end)
+
 		it("holds calls, up to a limit, until a listener connects", function()
 			local place, client, remote, replica = connect("RemoteEvent", { queueLimit = 2 })
 			for number = 1, 3 do
