@@ -6,27 +6,22 @@ import { countKeys } from "../../schema/orderKeys";
 import type { CoderParts, Compile } from "../Coder";
 import { claimItems } from "../wire/claims";
 import { createList } from "../wire/columns";
-import { createSplitEntries } from "../wire/entryOrder";
-import { createJoinEntries } from "../wire/joinEntries";
-import { createKeyColumn, isPlainKey } from "../wire/keyColumn";
+import { joinEntries } from "../wire/joinEntries";
 import { readPadding, writePadding } from "../wire/padding";
 import { refuse, refuseBytes } from "../wire/refuse";
+import { splitEntries } from "../wire/splitEntries";
 import { readLength, varintSize, writeVarint } from "../wire/varint";
 
 type Entries = Map<defined, unknown>;
 
-/** A count, a column of the keys in order, then a column of their values. A set's values take no room. */
-export function mapCoder(node: MapNode, compile: Compile): CoderParts {
+/** A count, a column of the keys, in order if stored, then a column of their values. A set's values take no room. */
+export function mapCoder(node: MapNode, compile: Compile, isStored: boolean): CoderParts {
 	const { min, max } = node;
 	const key = compile(node.key);
 	const value = compile(node.value);
 	const recurses = key.maxBits + value.maxBits === math.huge;
 	const padding = key.minBits + value.minBits === 0 ? 1 : 0;
 	const entryBits = key.minBits + value.minBits + padding;
-	const split = createSplitEntries(key.hasBlobs !== true);
-	const isPlain = isPlainKey(node.key, key);
-	const join = createJoinEntries(isPlain);
-	const { write: writeKeys, read: readKeys } = createKeyColumn(key, isPlain);
 	return {
 		minBits: varintSize(min) * 8 + min * entryBits,
 		maxBits: varintSize(max) * 8 + (max === 0 ? 0 : max * (key.maxBits + value.maxBits + padding)),
@@ -39,8 +34,8 @@ export function mapCoder(node: MapNode, compile: Compile): CoderParts {
 			at = writeVarint(count, target, at);
 			if (count === 0) return at;
 			if (padding === 1) at = writePadding(count, target, at, writer);
-			const [keys, values] = split(entries as Entries, count);
-			at = writeKeys(keys, count, target, at, writer);
+			const [keys, values] = splitEntries(entries as Entries, count, isStored);
+			at = key.writeColumn(keys, undefined, count, target, at, writer);
 			return value.writeColumn(values, undefined, count, target, at, writer);
 		},
 		read: (source, start, finish, reader) => {
@@ -50,10 +45,11 @@ export function mapCoder(node: MapNode, compile: Compile): CoderParts {
 			if (count * entryBits > (finish - first) * 8 + 7) refuseBytes(`the bytes end too soon for ${count} keys.`);
 			if (recurses) claimItems(count, reader);
 			const keysAt = padding === 1 ? readPadding(count, source, first, finish, reader) : first;
-			const [keys, afterKeys] = readKeys(count, source, keysAt, finish, reader);
+			const keys = createList(count);
+			const afterKeys = key.readColumn(keys, undefined, count, source, keysAt, finish, reader);
 			const values = createList(count);
 			const at = value.readColumn(values, undefined, count, source, afterKeys, finish, reader);
-			const entries = join(keys, values, count);
+			const entries = joinEntries(keys, values, count);
 			// A value that is nil has left its key out.
 			if (min > 0 && entries.size() < min) refuseBytes(lengthProblem(entries.size(), node, "key")!);
 			return $tuple(entries, at);

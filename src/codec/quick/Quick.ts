@@ -1,5 +1,5 @@
 import type { Node } from "../../schema/Node";
-import { planFlatRecord } from "./plan";
+import { planOf } from "./plan";
 import { quickRead } from "./quickRead";
 import { quickWrite, SPILL_BYTES } from "./quickWrite";
 
@@ -18,10 +18,13 @@ export interface Quick {
 	readonly read: (source: buffer, start: number, finish: number) => unknown;
 }
 
+/** A larger message gains little, and would make every batch that it meets grow. */
+const MOST_ROOM = 1024;
+
 /** Nothing for a schema that has no shorter way. */
 export function createQuick(node: Node): Quick | undefined {
-	const plan = planFlatRecord(node);
+	const plan = planOf(node);
 	if (plan === undefined) return undefined;
-	const work = 8 + plan.steps.size() * 4;
-	return { room: plan.mostBytes + SPILL_BYTES, work, write: quickWrite(plan), read: quickRead(plan) };
+	const room = math.ceil(plan.bits / 8) + SPILL_BYTES;
+	return room > MOST_ROOM ? undefined : { room, work: plan.work, write: quickWrite(plan), read: quickRead(plan) };
 }

@@ -1,12 +1,16 @@
+import type { LiteralNode } from "../../schema/kinds/literal";
 import type { NumberNode } from "../../schema/kinds/number";
 import type { StringNode } from "../../schema/kinds/string";
 import type { StructNode } from "../../schema/kinds/struct";
+import type { OptionalNode } from "../../schema/modifiers/optional";
 import type { Node } from "../../schema/Node";
 import type { Row } from "../Coder";
+import { indexWidth } from "../wire/bitIndex";
 
-// Most messages are one record of a few scalars, where calls cost more than the work. Such a record is coded in a
-// single loop. That loop decides nothing: whatever it is unsure of goes to the general coder, whose bytes it matches.
+// Most messages are a scalar or a record of a few, where calls cost more than the work. So each record is coded in a
+// single loop over its steps.
 
+/** In ranges, so that one comparison tells whole numbers, numbers and plain bytes from the rest. */
 export const enum Op {
 	U8,
 	U16,
@@ -16,15 +20,50 @@ export const enum Op {
 	I32,
 	F32,
 	F64,
-	Flag,
-	Text,
 	Vector,
+	Text,
+	Struct,
+	Literal,
+	Optional,
+}
+
+export interface Step {
+	/** The field that it codes, in a record. */
+	key?: string;
+	readonly op: Op;
+	/** Bytes, apart from flags, a string's text and an inner plan. */
+	readonly size: number;
+	/** The bounds of a number or of a string's length. */
+	readonly min?: number;
+	readonly max?: number;
+	/** Two to the power of the flags that it takes: at most 256. */
+	readonly span?: number;
+	readonly values?: LiteralNode["values"];
+	readonly indexes?: LiteralNode["indexes"];
+	readonly inner?: Plan;
+}
+
+export interface Plan {
+	/** One for each field of a record, or else one for the value itself. */
+	readonly steps: Step[];
+	/** Only a record has one. */
+	readonly template?: Row;
+	/** The most that a value takes, where a flag is 1 and a byte is 8. */
+	bits: number;
+	/** The most that reading one costs. */
+	work: number;
 }
 
 /** The longest string whose length is one byte. */
 const SHORT = 127;
 
-const OPS: { readonly [kind: string]: readonly [op: Op, size: number] | undefined } = {
+const STEP_WORK = 6;
+const CALL_WORK = 8;
+const TABLE_WORK = 8;
+const STRING_WORK = 8;
+const TEXT_BYTES_PER_WORK = 4;
+
+const NUMBERS: { readonly [kind: string]: readonly [op: Op, size: number] | undefined } = {
 	u8: [Op.U8, 1],
 	u16: [Op.U16, 2],
 	u32: [Op.U32, 4],
@@ -33,59 +72,54 @@ const OPS: { readonly [kind: string]: readonly [op: Op, size: number] | undefine
 	i32: [Op.I32, 4],
 	f32: [Op.F32, 4],
 	f64: [Op.F64, 8],
-	boolean: [Op.Flag, 0],
-	string: [Op.Text, 1],
-	Vector3: [Op.Vector, 12],
 };
 
-export interface Step {
-	readonly key: string;
-	readonly op: Op;
-	/** Bytes, apart from a string's text. For a flag, 1 if it opens a flag byte. */
-	readonly size: number;
-	/** The bounds of a number or of a string's length. For a flag, `min` is its bit. */
-	readonly min: number;
-	readonly max: number;
-}
+const BOOLEAN = {
+	values: [false, true],
+	indexes: new Map<unknown, number>([
+		[false, 0],
+		[true, 1],
+	]),
+};
 
-export interface Plan {
-	readonly steps: ReadonlyArray<Step>;
-	readonly template: Row;
-	/** The size with every string empty, and with every string as long as the loop takes. */
-	readonly leastBytes: number;
-	readonly mostBytes: number;
-	/** The bits of the last flag byte that are in use. */
-	readonly lastFlags: number;
-}
-
-/** The plan for a struct of plain scalars. Nothing for any other schema. */
-export function planFlatRecord(node: Node): Plan | undefined {
-	if (node.kind !== "struct") return undefined;
-	const steps = new Array<Step>();
-	const template: Row = {};
-	let [leastBytes, textBytes, flags] = [0, 0, 0];
-	for (const { key, node: field } of (node as StructNode).fields) {
-		const known = OPS[field.kind];
-		if (known === undefined) return undefined;
-		const op = known[0];
-		const { min = 0, max = 0 } = field as Partial<NumberNode | StringNode>;
-		let step = { key, op, size: known[1], min, max };
-		if (op === Op.Text) {
-			step = { ...step, max: math.min(max, SHORT) };
-			textBytes += step.max;
-		} else if (op === Op.Flag) {
-			step = { ...step, size: flags % 8 === 0 ? 1 : 0, min: 2 ** (flags % 8) };
-			flags += 1;
-		}
-		steps.push(step);
-		template[key] = false;
-		leastBytes += step.size;
+function stepOf(node: Node): Step | undefined {
+	const { kind } = node;
+	const { min, max } = node as NumberNode | StringNode;
+	const format = NUMBERS[kind];
+	if (format !== undefined) return { op: format[0], size: format[1], min, max };
+	if (kind === "Vector3") return { op: Op.Vector, size: 12 };
+	if (kind === "string") return { op: Op.Text, size: 1, min, max: math.min(max, SHORT) };
+	if (kind === "boolean" || kind === "literal") {
+		const { values, indexes } = kind === "boolean" ? BOOLEAN : (node as LiteralNode);
+		const span = 2 ** indexWidth(values.size());
+		return span > 256 ? undefined : { op: Op.Literal, size: 0, span, values, indexes };
 	}
-	return {
-		steps,
-		template,
-		leastBytes,
-		mostBytes: leastBytes + textBytes,
-		lastFlags: 2 ** (((flags - 1) % 8) + 1) - 1,
-	};
+	if (kind === "struct") {
+		const inner = planOf(node);
+		return inner && { op: Op.Struct, size: 0, inner };
+	}
+	if (kind === "optional") {
+		const inner = planOf((node as OptionalNode).inner);
+		return inner && { op: Op.Optional, size: 0, span: 2, inner };
+	}
+}
+
+/** The plan for a plain scalar, or for structs and optionals of those. Nothing for any other schema. */
+export function planOf(root: Node): Plan | undefined {
+	const template: Row | undefined = root.kind === "struct" ? {} : undefined;
+	const plan: Plan = { steps: [], template, bits: 0, work: CALL_WORK + (template ? TABLE_WORK : 0) };
+	for (const { key, node } of template ? (root as StructNode).fields : [{ key: undefined, node: root }]) {
+		const step = stepOf(node);
+		if (step === undefined) return undefined;
+		step.key = key;
+		if (template) template[key!] = false;
+		plan.steps.push(step);
+		plan.bits += step.size * 8 + indexWidth(step.span ?? 1) + (step.inner?.bits ?? 0);
+		plan.work += STEP_WORK + (step.inner?.work ?? 0);
+		if (step.op === Op.Text) {
+			plan.bits += step.max! * 8;
+			plan.work += STRING_WORK + math.ceil(step.max! / TEXT_BYTES_PER_WORK);
+		}
+	}
+	return plan;
 }

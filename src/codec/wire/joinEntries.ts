@@ -6,11 +6,19 @@ import { refuseBytes } from "./refuse";
 
 type Entries = Map<unknown, unknown>;
 
-/** Builds a table from its keys and their values, and refuses a key that comes twice. */
-export type JoinEntries = (keys: List, values: List, count: number) => Entries;
+const MOST_ROOM_BITS = 7;
 
-/** From this many keys, growing a table costs more than cloning an empty one that has the room. */
-const PRESIZED_KEYS = 16;
+/**
+ * Empty tables with room for 1, 2, 4 and so on keys. Luau cannot make such a table outright, and growing one takes
+ * several times as long as cloning it.
+ */
+const ROOMY = new Array<Entries>();
+for (const bits of $range(0, MOST_ROOM_BITS)) {
+	const entries: Entries = new Map();
+	for (const key of $range(1, 2 ** bits)) entries.set(-key, true);
+	entries.clear();
+	ROOMY.push(entries);
+}
 
 function refuseWrongKeys(keys: List, count: number): void {
 	const met = new Set<unknown>();
@@ -22,40 +30,12 @@ function refuseWrongKeys(keys: List, count: number): void {
 	}
 }
 
-function blankCopy(entries: Entries): Entries {
-	const blank = table.clone(entries);
-	for (const [key] of blank) blank.set(key, false);
-	return blank;
-}
-
-/** A value that is nil, as an optional blob can be, leaves its key out. `isPlain` keys are never nil or NaN. */
-export function createJoinEntries(isPlain: boolean): JoinEntries {
-	let roomy: Entries = new Map();
-	let room = 0;
-	/** Plain keys known to differ and, once they have come again, a table that has them all. */
-	let distinct: List | undefined;
-	let template: Entries | undefined;
-	return (keys, values, count) => {
-		const isKnown = keys === distinct;
-		if (!isPlain) refuseWrongKeys(keys, count);
-		const fits = count <= room && count * 2 > room;
-		const entries: Entries = isKnown && template ? table.clone(template) : fits ? table.clone(roomy) : new Map();
-		for (const [index, key] of keys) entries.set(key, values.get(index));
-		if (isKnown) {
-			template ??= blankCopy(entries);
-			return entries;
-		}
-		if (isPlain && entries.size() !== count) refuseWrongKeys(keys, count);
-		if (count < PRESIZED_KEYS) return entries;
-		if (isPlain) {
-			distinct = keys;
-			template = undefined;
-		}
-		if (!fits) {
-			roomy = table.clone(entries);
-			roomy.clear();
-			room = count;
-		}
-		return entries;
-	};
+/** Builds a table, and refuses a key that comes twice. A nil value, as an optional blob can be, leaves its key out. */
+export function joinEntries(keys: List, values: List, count: number): Entries {
+	const entries = table.clone(ROOMY[math.min(32 - bit32.countlz(count - 1), MOST_ROOM_BITS)]);
+	for (const [index, key] of keys) {
+		if (key === key) entries.set(key, values.get(index));
+	}
+	if (entries.size() !== count) refuseWrongKeys(keys, count);
+	return entries;
 }
