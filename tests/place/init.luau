@@ -22,6 +22,7 @@ Place.__index = Place
 -- The Unix time at which every place opens.
 local EPOCH = 1_750_000_000
 local PATIENCE_SECONDS = 60
+local CLOSING_SECONDS = 30
 
 function Place.new(given)
 	local chosen = options.read(given, options.DEFAULTS)
@@ -42,7 +43,7 @@ function Place.new(given)
 	}, Place)
 	self.server = Realm.new(self, "server", "Server")
 	self.server:load(populate(self.server, chosen))
-	if chosen.start then
+	if chosen.start and not chosen.edit then
 		self:start()
 	end
 	return self
@@ -150,16 +151,36 @@ function Place:onPacket(listener)
 	end
 end
 
---- Shuts the server down: every player leaves, then each `game:BindToClose` callback runs to its end.
-function Place:close()
+--- Removes each player in turn, with no frame between. What was fired at one by the end of PlayerRemoving arrives.
+local function dismissPlayers(self)
 	for _, client in self.clients do
+		hierarchy.move(Node.of(client.player), nil)
+		self.server:settle()
+		client.downlink:deliver(math.huge, client.scheduler)
 		self:leave(client)
 	end
-	for _, callback in self.closeCallbacks do
-		self.server:run(function()
-			callback()
+end
+
+--- Shuts the server down. The `game:BindToClose` callbacks run side by side, and nothing runs after the last one ends.
+function Place:close()
+	local server, running = self.server, #self.closeCallbacks
+	if self.options.leavesBeforeClose then
+		dismissPlayers(self)
+	end
+	for _, callback in table.clone(self.closeCallbacks) do
+		server.globals.task.spawn(function()
+			local ok, problem = pcall(callback)
+			running -= 1
+			server.scheduler.stopped = running == 0
+			if not ok then
+				error(problem, 0)
+			end
 		end)
 	end
+	self:waitUntil(function()
+		return running == 0
+	end, CLOSING_SECONDS)
+	dismissPlayers(self)
 end
 
 return Place

@@ -14,6 +14,9 @@ local DEFAULTS = {
 	-- Whether a signal calls its newest listener first.
 	newestListenerFirst = false,
 	studio = false,
+	-- "solo" or "collaborative" makes `place.server` Studio's edit mode, and "cloud" a task of Open Cloud's Luau
+	-- Execution. In each of them no Script starts.
+	edit = false,
 	-- Seconds.
 	frameTime = 1 / 60,
 	seed = 1,
@@ -43,6 +46,8 @@ local DEFAULTS = {
 	queueUnreliable = false,
 	-- Whether packets in flight still reach the server after PlayerRemoving.
 	packetsAfterLeave = false,
+	-- Whether `place:close()` removes the players before it runs the BindToClose callbacks, or after.
+	leavesBeforeClose = true,
 	-- Whether property and attribute changes arrive a frame after remote calls made at the same time.
 	lateProperties = false,
 	-- Whether mouse movement has a Delta while the mouse is not locked.

@@ -138,6 +138,21 @@ function methods.SetAttribute(node, name, value)
 	Node.setAttribute(node, name, value)
 end
 
+function methods.AddTag(node, tag)
+	node.tags = node.tags or {}
+	node.tags[tag] = true
+end
+
+function methods.HasTag(node, tag)
+	return node.tags ~= nil and node.tags[tag] == true
+end
+
+function methods.RemoveTag(node, tag)
+	if node.tags then
+		node.tags[tag] = nil
+	end
+end
+
 function methods.GetAttributeChangedSignal(node, name)
 	return Node.signal(node, `attribute {name}`).event
 end

@@ -2,20 +2,30 @@ local Node = require("../tree/Node")
 
 local methods = {}
 
+local function isEditing(node)
+	local edit = node.realm.place.options.edit
+	return edit == "solo" or edit == "collaborative"
+end
+
 function methods.IsServer(node)
-	return node.realm.side == "server"
+	return node.realm.side == "server" and node.realm.place.options.edit ~= "collaborative"
 end
 
 function methods.IsClient(node)
-	return node.realm.side == "client"
+	return node.realm.side == "client" or isEditing(node)
 end
 
 function methods.IsStudio(node)
-	return node.realm.place.options.studio
+	return node.realm.place.options.studio or isEditing(node)
 end
 
-function methods.IsRunning()
-	return true
+function methods.IsRunning(node)
+	return not node.realm.place.options.edit
+end
+
+-- Only plugins may ask, and here they run in edit mode alone.
+function methods.IsEdit(node)
+	return isEditing(node) or error("The current thread cannot call 'IsEdit' (lacking capability Plugin)", 3)
 end
 
 function methods.BindToRenderStep(node, name, priority, callback)

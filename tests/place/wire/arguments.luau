@@ -4,11 +4,27 @@ local typeOf = require("../types/typeOf")
 
 local arguments = {}
 
--- Bytes. Roblox does not document its encoding, so these are the sizes of the bare values.
-local SIZES =
-	{ ["nil"] = 1, boolean = 1, number = 8, Instance = 6, EnumItem = 4, Vector2 = 8, Vector3 = 12, CFrame = 48 }
-local OTHER_SIZE = 16
-local TABLE_SIZE = 2
+-- Bytes, with the one that tells a value's type. Roblox does not document its encoding: these are what developers have
+-- measured, and a CFrame is taken to be turned.
+local SIZES = {
+	["nil"] = 1,
+	boolean = 2,
+	number = 9,
+	Instance = 5,
+	EnumItem = 5,
+	BrickColor = 5,
+	Vector2 = 9,
+	Vector3 = 13,
+	Color3 = 13,
+	CFrame = 20,
+	UDim = 9,
+	NumberRange = 9,
+	Vector2int16 = 5,
+	Vector3int16 = 7,
+	Ray = 25,
+}
+local KEYPOINT_SIZES = { NumberSequence = 12, ColorSequence = 16 }
+local OTHER_SIZE = 17
 
 local function copyBuffer(original)
 	local bytes = buffer.create(buffer.len(original))
@@ -47,20 +63,27 @@ local function copyAll(values, convert, context)
 	return values
 end
 
+--- The type's byte, then the length at seven bits to a byte.
+local function headerSize(length)
+	return if length < 128 then 2 else 1 + headerSize(length // 128)
+end
+
 local function sizeOf(value)
 	local kind = typeOf(value)
-	if kind == "buffer" then
-		return buffer.len(value)
-	elseif kind == "string" then
-		return #value
+	if kind == "buffer" or kind == "string" then
+		local length = if kind == "buffer" then buffer.len(value) else #value
+		return headerSize(length) + length
+	elseif KEYPOINT_SIZES[kind] then
+		return 5 + #value.Keypoints * KEYPOINT_SIZES[kind]
 	elseif kind ~= "table" then
 		return SIZES[kind] or OTHER_SIZE
 	end
-	local size = TABLE_SIZE
+	local size, count = 0, 0
 	for key, item in value do
-		size += sizeOf(item) + (if type(key) == "string" then #key else 0)
+		size += sizeOf(item) + (if type(key) == "string" then sizeOf(key) else 0)
+		count += 1
 	end
-	return size
+	return headerSize(count) + size
 end
 
 local function keep(value)

@@ -122,7 +122,45 @@ return function()
 		end)
 	end)
 
+	describe("closing", function()
+		it("runs the callbacks side by side, with or without the players, and nothing after the last", function()
+			for _, leavesFirst in { true, false } do
+				local place = Place.new({ leavesBeforeClose = leavesFirst })
+				place:join()
+				local log = place.server:run([[
+					local log = {}
+					for seconds = 2, 1, -1 do
+						game:BindToClose(function()
+							task.wait(seconds)
+							table.insert(log, #game.Players:GetPlayers())
+							task.defer(table.insert, log, `after {seconds}`)
+						end)
+					end
+					return log
+				]])
+				place:close()
+				local players = if leavesFirst then 0 else 1
+				expectSame({ log, place.clients }, { { players, "after 1", players }, {} })
+				support.expectNear(place.now, 2)
+			end
+		end)
+	end)
+
 	describe("options", function()
+		it("give RunService the answers of edit mode and of Luau Execution, and start no Script", function()
+			for edit, expected in
+				{
+					solo = { true, true, true, false },
+					collaborative = { true, true, false, false },
+					cloud = { false, false, true, false },
+				}
+			do
+				local scripts = { ["ServerScriptService.Main.server"] = "error('started')" }
+				local run = Place.new({ edit = edit, scripts = scripts }).server:service("RunService")
+				expectSame({ run:IsStudio(), run:IsClient(), run:IsServer(), run:IsRunning() }, expected, edit)
+			end
+		end)
+
 		it("refuse an unknown name", function()
 			expectError(function()
 				Place.new({ latancy = 1 })

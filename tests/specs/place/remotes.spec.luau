@@ -50,6 +50,19 @@ return function()
 			expectSame(getmetatable(calls[1][3]), nil)
 		end)
 
+		it("weigh a byte for each type, and their lengths and keys", function()
+			local place, _, _, replica = connect("RemoteEvent", { packetOverhead = 0 })
+			local sizes = {}
+			place:onPacket(function(packet)
+				table.insert(sizes, packet.size)
+			end)
+			local position = support.Vector3.new(1, 2, 3)
+			for _, value in { 0.5, true, position, "abc", string.rep("a", 128), { 1, 2 }, { hp = 1 } } do
+				replica:FireServer(value)
+			end
+			expectSame(sizes, { 9, 2, 13, 5, 131, 20, 15 })
+		end)
+
 		it("lose an Instance that the receiver cannot see", function()
 			local place, client, remote, replica = connect("RemoteEvent")
 			local server = place.server
@@ -153,8 +166,8 @@ return function()
 			local stop = place:onPacket(function(packet)
 				table.insert(seen, { packet.from, packet.size, packet.dropped })
 			end)
-			replica:FireServer(buffer.create(960))
-			replica:FireServer(buffer.create(955), replica)
+			replica:FireServer(buffer.create(957))
+			replica:FireServer(buffer.create(953), replica)
 			stop()
 			replica:FireServer()
 			place:step()
