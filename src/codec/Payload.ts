@@ -1,9 +1,11 @@
+import { Mode } from "../schema/meter";
 import type { Node } from "../schema/Node";
 import { readSchema } from "../schema/readSchema";
-import { compile } from "./compile";
-import { createDecode, Decode, Explain } from "./decode";
+import { createDecode, Decode } from "./decode";
 import { createEncode, Encode } from "./encode";
+import { createExplain, Explain } from "./explainRead";
 import { createQuick, Quick } from "./quick/Quick";
+import { survey } from "./work/Survey";
 
 /** A schema compiled for callers that manage their own buffers. */
 export interface Payload {
@@ -36,15 +38,17 @@ export function compilePayload(schema: unknown, configPath: string, name: string
 
 /** As `compilePayload`, for a schema that has been read already. Only `isStored` bytes have a map's keys in order. */
 export function payloadOf(node: Node, name: string, isStored: boolean): Payload {
-	const coder = compile(node, isStored);
+	const surveyed = survey(node, isStored);
+	const { coder, runsCallbacks } = surveyed;
 	return {
 		minBytes: math.ceil(coder.minBits / 8),
 		maxBytes: math.ceil(coder.maxBits / 8),
 		hasBlobs: coder.hasBlobs === true,
-		runsCallbacks: true,
+		runsCallbacks,
 		signature: coder.signature,
-		write: createEncode(node, coder, name),
-		...createDecode(node, coder, name),
+		write: createEncode(node, surveyed, name, isStored),
+		read: createDecode(surveyed, Mode.Quiet),
+		explain: createExplain(node, surveyed, name),
 		quick: createQuick(node),
 	};
 }

@@ -1,12 +1,14 @@
 //!native
 //!optimize 2
-import type { Node } from "../schema/Node";
-import type { Issue } from "../schema/Walk";
-import type { Coder, Reader } from "./Coder";
-import { createExplainRead, ExplainRead } from "./explainRead";
+import { meter, Mode, THROW_WORK } from "../schema/meter";
+import type { Reader } from "./Coder";
+import type { Survey } from "./work/Survey";
 
-/** Decodes exactly bytes [start, finish) and blobs [blobStart, blobFinish) (0-based; a blob may be nil). */
-type Reading<Result> = (
+/**
+ * Decodes exactly bytes [start, finish) and blobs [blobStart, blobFinish) (0-based; a blob may be nil). It stops short
+ * of any step that would take its work past `mostWork`.
+ */
+export type Reading<Result> = (
 	source: buffer,
 	start: number,
 	finish: number,
@@ -16,23 +18,19 @@ type Reading<Result> = (
 	mostWork: number,
 ) => Result;
 
+/** `work` is over `mostWork` if that is what stopped the read. */
 export type Decode = Reading<LuaTuple<[ok: boolean, value: unknown, work: number]>>;
-export type Explain = Reading<Issue>;
 
-/** The `read` of a payload. `name` starts the path of a wrong value. */
-export function createDecode(node: Node, coder: Coder, name: string): { read: Decode; explain: Explain } {
+/** The `read` of a payload. */
+export function createDecode({ coder, baseWork, byteWork }: Survey, ownMode: Mode): Decode {
 	const { read } = coder;
 	const hasBlobs = coder.hasBlobs === true;
-	let explain: ExplainRead | undefined;
 	// Taken for the length of a read, since a user's callback can start another.
 	let idle: Reader | undefined;
 
-	const leftOver = (count: number, unit: string): Issue[] => {
-		const amount = count === 1 ? `1 ${unit} is` : `${count} ${unit}s are`;
-		return [{ path: name, message: `${amount} left over after the value.`, value: undefined }];
-	};
-
-	const decode: Reading<LuaTuple<[boolean, unknown]>> = (source, start, finish, blobs, blobStart, blobFinish) => {
+	return (source, start, finish, blobs, blobStart, blobFinish, mostWork) => {
+		const upFront = baseWork + (finish - start) * byteWork;
+		if (upFront > mostWork) return $tuple(false, undefined, mostWork + 1);
 		const reader = idle ?? { flags: 1, blobs: undefined, blobAt: 0, blobFinish: 0, depth: 0 };
 		idle = undefined;
 		if (hasBlobs) {
@@ -40,12 +38,16 @@ export function createDecode(node: Node, coder: Coder, name: string): { read: De
 			reader.blobAt = blobStart;
 			reader.blobFinish = blobFinish;
 		}
+		const { spent, limit, mode } = meter;
+		meter.spent = upFront;
+		meter.limit = mostWork;
+		meter.mode = ownMode;
 		const [ok, value, after] = pcall(read, source, start, finish, reader) as LuaTuple<[boolean, unknown, number]>;
-		if (!ok) {
-			explain ??= createExplainRead(node);
-			const fresh = { flags: 1, blobs, blobAt: blobStart, blobFinish, depth: 0 };
-			return $tuple(false as const, [explain(source, start, finish, fresh, name)]);
-		}
+		const work = meter.spent;
+		meter.spent = spent;
+		meter.limit = limit;
+		meter.mode = mode;
+		if (!ok || work > mostWork) return $tuple(false, undefined, math.min(work, mostWork) + THROW_WORK);
 		if (hasBlobs) {
 			reader.blobs = undefined;
 			blobStart = reader.blobAt;
@@ -53,20 +55,10 @@ export function createDecode(node: Node, coder: Coder, name: string): { read: De
 		const { flags } = reader;
 		reader.flags = 1;
 		idle = reader;
-		if (after !== finish) return $tuple(false as const, leftOver(finish - after, "byte"));
-		if (blobStart < blobFinish) return $tuple(false as const, leftOver(blobFinish - blobStart, "blob"));
-		// Only the leading 1 may remain, which makes a power of two.
-		if (flags !== 1 && bit32.btest(flags, flags - 1)) {
-			return $tuple(false as const, [{ path: name, message: "an unused flag is set.", value: undefined }]);
+		// Only the leading 1 of the flags may remain, which makes a power of two.
+		if (after !== finish || blobStart < blobFinish || (flags !== 1 && bit32.btest(flags, flags - 1))) {
+			return $tuple(false, undefined, work);
 		}
-		return $tuple(true as const, value);
-	};
-	return {
-		read: (source, start, finish, blobs, blobStart, blobFinish, mostWork) => {
-			const [ok, value] = decode(source, start, finish, blobs, blobStart, blobFinish, mostWork);
-			return $tuple(ok, value, finish - start);
-		},
-		explain: (source, start, finish, blobs, blobStart, blobFinish, mostWork) =>
-			(decode(source, start, finish, blobs, blobStart, blobFinish, mostWork)[1] as Issue[])[0],
+		return $tuple(true, value, work);
 	};
 }

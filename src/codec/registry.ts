@@ -14,7 +14,6 @@ import { fixedNumberCoder } from "./kinds/fixedNumber";
 import { instanceCoder } from "./kinds/instance";
 import { integerCoder } from "./kinds/integer";
 import { literalCoder } from "./kinds/literal";
-import { mapCoder } from "./kinds/map";
 import { numberRangeCoder } from "./kinds/numberRange";
 import { numberSequenceCoder } from "./kinds/numberSequence";
 import { optionalCoder } from "./kinds/optional";
@@ -30,6 +29,7 @@ import { unionCoder } from "./kinds/union";
 import { unknownCoder } from "./kinds/unknown";
 import { vector2Coder } from "./kinds/vector2";
 import { vector3Coder } from "./kinds/vector3";
+import { meteredMapCoder } from "./work/meteredMap";
 
 /** The coder of each kind of node. Each is given only nodes of its own kind. */
 export const CODERS: { readonly [kind: string]: (node: never, compile: Compile, isStored: boolean) => CoderParts } = {
@@ -64,7 +64,7 @@ export const CODERS: { readonly [kind: string]: (node: never, compile: Compile, 
 	Vector3: vector3Coder,
 	struct: structCoder,
 	array: arrayCoder,
-	map: mapCoder,
+	map: meteredMapCoder,
 	constant: constantCoder,
 	tuple: tupleCoder,
 	union: unionCoder,

@@ -1,6 +1,7 @@
 import { describe } from "../common/describe";
 import { childPath } from "../common/path";
 import { MAX_DEPTH, MAX_REPEATS, TOO_DEEP, TOO_REPETITIVE } from "./limits";
+import { meter, Mode, spend } from "./meter";
 import type { Node } from "./Node";
 
 /** One thing wrong with a value. */
@@ -35,6 +36,12 @@ const REFERENCE_COST = 20;
 const REPORT_COST = 200;
 const BYTE_COST = 1 / 64;
 
+/** The work of starting a walk, of a step in one, of a step that is skipped, and of remembering a table. */
+const WALK_WORK = 140;
+const STEP_WORK = 30;
+const SKIP_WORK = 8;
+const MEMO_WORK = 50;
+
 /** One pass over a value: where it has got to, and what it has found. */
 export class Walk {
 	public readonly issues = new Array<Issue>();
@@ -44,7 +51,8 @@ export class Walk {
 	public depth = 0;
 	/** Whether a limit has ended the walk. */
 	public halted = false;
-	public inTrial = false;
+	/** Whether nobody will read the words of a problem. */
+	public inTrial = meter.mode !== Mode.Explaining;
 	/** Inside a choice, where a struct that ignored keys would win a value and lose them. */
 	public inChoice = false;
 	/** If set, receives the member that each choice picks for each table. */
@@ -66,11 +74,15 @@ export class Walk {
 		public readonly parsing: boolean,
 		private readonly root = "",
 		private limit = math.huge,
-	) {}
+	) {
+		spend(WALK_WORK);
+	}
 
 	/** Visits the entry `key` of the value in hand. */
 	public enter(key: defined, node: Node, value: unknown): unknown {
-		if (this.issues.size() >= this.limit) return value;
+		const isOver = this.issues.size() >= this.limit;
+		spend(isOver ? SKIP_WORK : typeIs(value, "table") ? STEP_WORK + MEMO_WORK : STEP_WORK);
+		if (isOver) return value;
 		const { place, repeating } = this;
 		this.entries += 1;
 		// A hole takes no memory to make, so like a shared table it could stand for any amount of work.
@@ -95,6 +107,7 @@ export class Walk {
 	/** Visits the schema that a reference names. Trials share the outcome, or backtracking would be exponential. */
 	public follow(node: Node, value: unknown): unknown {
 		const { depth, place } = this;
+		spend(typeIs(value, "table") ? STEP_WORK + MEMO_WORK : STEP_WORK);
 		if (this.repeating) this.chargeRepeat(REFERENCE_COST, value);
 		if (this.issues.size() >= this.limit) return value;
 		if (depth >= MAX_DEPTH) {
@@ -121,6 +134,7 @@ export class Walk {
 	public choose(visit: (value: unknown, walk: Walk) => unknown, value: unknown): unknown {
 		if (this.issues.size() >= this.limit) return value;
 		const { place, inChoice } = this;
+		spend(STEP_WORK);
 		if (typeIs(value, "table")) this.place = place ?? {};
 		this.inChoice = true;
 		const parsed = visit(value, this);
@@ -133,6 +147,7 @@ export class Walk {
 	public attempt(node: Node, value: unknown): LuaTuple<[reach: number | undefined, parsed: unknown]> {
 		const { limit, inTrial, issues } = this;
 		const before = issues.size();
+		spend(STEP_WORK);
 		if (before >= limit) return $tuple(0, value);
 		this.limit = before + 1;
 		this.inTrial = true;
@@ -166,6 +181,7 @@ export class Walk {
 	}
 
 	private mismatch(reach: number): void {
+		spend(STEP_WORK);
 		this.reach = reach;
 		this.issues.push(MISMATCH);
 	}
@@ -173,7 +189,7 @@ export class Walk {
 	/** Ends the whole walk, trials included: going on would meet the same limit by every other way in. */
 	private halt(message: string, value: unknown): void {
 		if (this.issues.size() >= this.limit) return;
-		this.issues.push({ path: this.path(), message, value });
+		this.issues.push({ path: meter.mode === Mode.Explaining ? this.path() : "", message, value });
 		this.halted = true;
 		this.limit = 0;
 	}

@@ -1,3 +1,4 @@
+import { spend } from "./meter";
 import type { Node } from "./Node";
 
 /** A value that `typeof` names, and whose coder shares its check. */
@@ -6,10 +7,11 @@ export interface DatatypeNode<T> extends Node {
 	readonly findProblem: (value: T) => string | undefined;
 }
 
-/** The node of the type `kind`, which is also its name to `typeof`. */
+/** The node of the type `kind`, which is also its name to `typeof`. `work` is that of `findProblem`. */
 export function datatypeNode<K extends keyof CheckableTypes>(
 	kind: K,
 	findProblem: (value: CheckableTypes[K]) => string | undefined,
+	work = 100,
 ): DatatypeNode<CheckableTypes[K]> {
 	const wanted = `a ${kind}`;
 	return {
@@ -17,6 +19,7 @@ export function datatypeNode<K extends keyof CheckableTypes>(
 		findProblem,
 		visit: (value, walk) => {
 			if (typeOf(value) === kind) {
+				spend(work);
 				const problem = findProblem(value as CheckableTypes[K]);
 				if (problem !== undefined) walk.report(problem, value);
 			} else {

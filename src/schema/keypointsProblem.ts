@@ -1,3 +1,8 @@
+import { spend } from "./meter";
+
+/** The work of making a keypoint, or of fetching one, and checking it. */
+const KEYPOINT_WORK = 200;
+
 /** The keypoints that Roblox allows in a sequence. */
 export const KEYPOINT_COUNTS = { min: 2, max: 20 };
 
@@ -14,6 +19,7 @@ export function keypointsProblem<Keypoint extends { readonly Time: number }>(
 	const count = keypoints.size();
 	const countProblem = keypointCountProblem(count);
 	if (countProblem !== undefined) return countProblem;
+	spend(count * KEYPOINT_WORK);
 	let previous = 0;
 	for (const place of $range(1, count)) {
 		const keypoint = keypoints[place - 1];

@@ -1,6 +1,8 @@
 //!native
 //!optimize 2
 
+import { spend } from "./meter";
+
 declare const rawlen: (list: object) => number;
 
 /**
@@ -14,6 +16,7 @@ export function listLength(list: object): number | undefined {
 	const [after] = next(entries, length === 0 ? undefined : length);
 	if (after === undefined) return length;
 	for (const [key] of entries) {
+		spend(6);
 		if (!typeIs(key, "number") || key < 1 || key % 1 !== 0) return undefined;
 		if (key > length) length = key;
 	}

@@ -1,9 +1,13 @@
 //!native
 //!optimize 2
+import { spend } from "./meter";
 
 /** Whole numbers that span at most this many times their count are found by counting, which beats sorting them. */
 const DENSE_SPAN = 4;
 const EXACT_WHOLE = 2 ** 52;
+/** The work of comparing two keys: by Luau itself, and by `keyPrecedes`. */
+const PLAIN_WORK = 4;
+const MIXED_WORK = 150;
 
 /** Orders by the name of the type, then by value. Instances and other values with no order of their own tie. */
 export function keyPrecedes(a: defined, b: defined): boolean {
@@ -50,8 +54,10 @@ export function orderKeys(entries: ReadonlyMap<defined, unknown>, count: number)
 			slots.set(found, key);
 		}
 	} else if (strings === found || wholes === found) {
+		spend(found * math.ceil(math.log(found, 2)) * PLAIN_WORK);
 		table.sort(keys);
 	} else {
+		spend(found * math.ceil(math.log(found, 2)) * MIXED_WORK);
 		table.sort(keys, keyPrecedes);
 	}
 	return keys;

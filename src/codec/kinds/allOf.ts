@@ -1,6 +1,7 @@
 import { fail } from "../../common/fail";
 import type { AllOfNode } from "../../schema/kinds/allOf";
-import { changesValues } from "../../schema/modifiers/changesValues";
+import type { StagedNode } from "../../schema/modifiers/Staged";
+import { someNode } from "../../schema/someNode";
 import type { Coder, CoderParts, Compile } from "../Coder";
 import { judgeRead, judgeWrite } from "../wire/judged";
 
@@ -13,7 +14,7 @@ export function allOfCoder({ members, fields, judge, path }: AllOfNode, compile:
 	} else {
 		carrier = compile(members[0]);
 		for (const index of $range(1, members.size() - 1)) {
-			if (changesValues(members[index])) {
+			if (someNode(members[index], (node) => (node as StagedNode).changes === true)) {
 				fail(
 					path,
 					"only the first member may coerce, default, transform or freeze. Move that to it, or to the allOf.",

@@ -2,11 +2,13 @@
 //!optimize 2
 import type { ArrayNode } from "../../schema/kinds/array";
 import { listLength } from "../../schema/listLength";
+import { spend } from "../../schema/meter";
 import type { CoderParts, Compile, List } from "../Coder";
 import { claimItems } from "../wire/claims";
 import { readPadding, writePadding } from "../wire/padding";
 import { refuse, refuseBytes } from "../wire/refuse";
 import { readLength, varintSize, writeVarint } from "../wire/varint";
+import { costOf, PADDING_WORK } from "../work/costs";
 
 /** A count, then a column of the items. */
 export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
@@ -17,6 +19,8 @@ export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
 	const padding = item.minBits === 0 ? 1 : 0;
 	const itemBits = item.minBits + padding;
 	const mayFallShort = min > 0 && node.item.acceptsNil === true;
+	const cost = costOf(node.item);
+	const [once, each] = [cost.column, cost.each + padding * PADDING_WORK];
 	return {
 		minBits: varintSize(min) * 8 + min * itemBits,
 		maxBits: varintSize(max) * 8 + (max === 0 ? 0 : max * (item.maxBits + padding)),
@@ -28,6 +32,7 @@ export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
 			if (count === undefined || count < min || count > max) refuse(value);
 			at = writeVarint(count, target, at);
 			if (count === 0) return at;
+			spend(once + count * each);
 			if (padding === 1) at = writePadding(count, target, at, writer);
 			return writeColumn(value as List, undefined, count, target, at, writer);
 		},
@@ -36,6 +41,7 @@ export function arrayCoder(node: ArrayNode, compile: Compile): CoderParts {
 			// Up to seven flags may be waiting in the open flag byte.
 			if (count * itemBits > (finish - first) * 8 + 7) refuseBytes(`the bytes end too soon for ${count} items.`);
 			if (recurses) claimItems(count, reader);
+			if (count > 0) spend(once + count * each);
 			const list = new Array<unknown>(count) as unknown as List;
 			if (count === 0) return $tuple(list, first);
 			let at = padding === 1 ? readPadding(count, source, first, finish, reader) : first;

@@ -1,14 +1,22 @@
 import type { ChoiceNode } from "../../schema/kinds/choice";
+import { meter } from "../../schema/meter";
 import type { CoderParts, Compile, Read, Write } from "../Coder";
 import { indexWidth, writeIndex } from "../wire/bitIndex";
 import { createJudgingWalk, JudgedWriter, judgeRead, judgeWrite } from "../wire/judged";
 import { refuse } from "../wire/refuse";
 import { readVariant } from "../wire/readVariant";
 import { variantSizes } from "../wire/variantSizes";
+import { compileBranch } from "../work/compileBranch";
+
+/** One member's word is enough for `anyOf`, unless trying an earlier, recursive one could run into a limit. */
+export function isJudged({ exclusive }: ChoiceNode, maxBits: number): boolean {
+	return exclusive || maxBits === math.huge;
+}
 
 /** The index of the first member that fits, in flags, then the value as that member. */
-export function choiceCoder({ members, exclusive, judge }: ChoiceNode, compile: Compile): CoderParts {
-	const coders = members.map((member) => compile(member));
+export function choiceCoder(node: ChoiceNode, compile: Compile): CoderParts {
+	const { members, exclusive, judge } = node;
+	const coders = members.map((member) => compileBranch(member, compile));
 	const count = coders.size();
 	const width = indexWidth(count);
 	const sizes = variantSizes(coders);
@@ -24,7 +32,10 @@ export function choiceCoder({ members, exclusive, judge }: ChoiceNode, compile: 
 		refuse(value);
 	};
 	const write: Write = (value, target, at, writer) => {
+		// The receiver is told which member it is, and so does none of this work.
+		const { spent } = meter;
 		const index = pick(value, writer);
+		meter.spent = spent;
 		return coders[index].write(value, target, writeIndex(index, width, target, at, writer), writer);
 	};
 	const writeJudged = judgeWrite(judge, write);
@@ -37,7 +48,6 @@ export function choiceCoder({ members, exclusive, judge }: ChoiceNode, compile: 
 		signature: `choice(${coders.map((coder) => coder.signature).join("|")})`,
 		write: (value, target, at, writer) =>
 			(exclusive || typeIs(value, "table") ? writeJudged : write)(value, target, at, writer),
-		// One member's word is enough for `anyOf`, unless trying an earlier, recursive one could run into a limit.
-		read: exclusive || sizes.maxBits === math.huge ? judgeRead(judge, read) : read,
+		read: isJudged(node, sizes.maxBits) ? judgeRead(judge, read) : read,
 	};
 }

@@ -26,9 +26,10 @@ export function fixedNumberCoder({ kind, min, max, narrowed, finite }: NumberNod
 	const admit = (value: number): void => {
 		if (finite || value * 0 === 0) refuse(value);
 	};
+	const [least, most] = round === undefined ? [math.huge, -math.huge] : [round(min), round(max)];
 	const settle = (value: number): number => {
 		// Rounding can carry a valid number just past its bound: 0.1 as an f32 is more than 0.1.
-		if (round !== undefined && value >= round(min) && value <= round(max)) return math.clamp(value, min, max);
+		if (value >= least && value <= most) return math.clamp(value, min, max);
 		admit(value);
 		return value;
 	};

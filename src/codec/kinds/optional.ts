@@ -5,10 +5,14 @@ import type { CoderParts, Compile } from "../Coder";
 import { createList, gather, scatter } from "../wire/columns";
 import { readFlag, readFlags, writeFlag, writeFlags } from "../wire/flags";
 import { refuseTruncated } from "../wire/refuse";
+import { compileBranch } from "../work/compileBranch";
 
 /** A flag, then the value if there is one. A column has all the flags, then a column of the values present. */
 export function optionalCoder(node: OptionalNode, compile: Compile): CoderParts {
-	const { minBits, maxBits, hasBlobs, signature, write, read, writeColumn, readColumn } = compile(node.inner);
+	const { minBits, maxBits, hasBlobs, signature, write, read, writeColumn, readColumn } = compileBranch(
+		node.inner,
+		compile,
+	);
 	return {
 		minBits: 1,
 		maxBits: 1 + maxBits,

@@ -2,11 +2,13 @@
 //!optimize 2
 import type { RefNode } from "../../schema/kinds/ref";
 import { MAX_DEPTH, TOO_DEEP } from "../../schema/limits";
+import { meter, spend } from "../../schema/meter";
 import type { Node } from "../../schema/Node";
 import { validate } from "../../schema/validate";
 import type { Coder, CoderParts, Compile, Writer } from "../Coder";
 import { allowClaims } from "../wire/claims";
 import { refuse, refuseBytes } from "../wire/refuse";
+import { costOf } from "../work/costs";
 
 /** A definition's coder, which is missing while it is being compiled. */
 interface Slot {
@@ -43,6 +45,7 @@ export function refCoder({ definition }: RefNode, compile: Compile): CoderParts 
 	}
 	// A recursive value must say where it ends, which takes a flag at least.
 	const { minBits, maxBits, hasBlobs } = slot.coder ?? { minBits: 1, maxBits: math.huge, hasBlobs: false };
+	const work = costOf(named).alone;
 	return {
 		minBits,
 		maxBits,
@@ -59,9 +62,12 @@ export function refCoder({ definition }: RefNode, compile: Compile): CoderParts 
 				writer.followed = followed;
 				if (depth >= MAX_DEPTH) refuse(value);
 				if (followed === SUSPECT_REFERENCES) {
+					const { spent } = meter;
 					if (!validate(writer.outermost!, writer.outermostValue, "", 1).isEmpty()) refuse(value);
+					meter.spent = spent;
 				}
 			}
+			spend(work);
 			writer.depth = depth + 1;
 			at = slot.coder!.write(value, target, at, writer);
 			writer.depth = depth;
@@ -72,6 +78,7 @@ export function refCoder({ definition }: RefNode, compile: Compile): CoderParts 
 			const { depth } = reader;
 			if (depth >= MAX_DEPTH) refuseBytes(TOO_DEEP);
 			if (depth === 0) allowClaims(finish - at, reader);
+			spend(work);
 			reader.depth = depth + 1;
 			const [value, after] = slot.coder!.read(source, at, finish, reader);
 			reader.depth = depth;

@@ -1,5 +1,6 @@
 //!native
 //!optimize 2
+import { meter } from "../../schema/meter";
 import type { StagedNode } from "../../schema/modifiers/Staged";
 import type { Coder, CoderParts, Compile, List, Row } from "../Coder";
 import { createList } from "../wire/columns";
@@ -14,7 +15,14 @@ function cell(list: List, key: string | undefined, index: number): unknown {
 
 function stagedWriters({ fill, inspect }: StagedNode, { write, writeColumn }: Coder): Writers {
 	if (fill === undefined && inspect === undefined) return { write, writeColumn };
-	const complete = (value: unknown): unknown => (value !== undefined || fill === undefined ? value : fill()[0]);
+	const complete = (value: unknown): unknown => {
+		if (value !== undefined || fill === undefined) return value;
+		// The receiver reads the result like any other value.
+		const { spent } = meter;
+		const [filled] = fill();
+		meter.spent = spent;
+		return filled;
+	};
 	// The inner coder goes first, so that a user's function sees only values of the right type.
 	const admit = (value: unknown): void => {
 		if (inspect !== undefined && inspect(value) !== undefined) refuse(value);

@@ -5,6 +5,8 @@ import { listLength } from "../../schema/listLength";
 import type { CoderParts, Compile, List } from "../Coder";
 import { createList } from "../wire/columns";
 import { refuse } from "../wire/refuse";
+import { REST_WORK } from "../work/costs";
+import { payByCount } from "../work/payByCount";
 import { arrayCoder } from "./array";
 
 /** Each item in turn, then the rest as an array. */
@@ -12,7 +14,8 @@ export function tupleCoder(node: TupleNode, compile: Compile): CoderParts {
 	const { maxRest } = node;
 	const items = node.items.map((item) => compile(item));
 	const size = items.size();
-	const rest = node.rest && arrayCoder({ ...node, item: node.rest, min: 0, max: maxRest }, compile);
+	const asArray = node.rest && arrayCoder({ ...node, item: node.rest, min: 0, max: maxRest }, compile);
+	const rest = asArray && payByCount(asArray, maxRest, REST_WORK * size, REST_WORK);
 	const parts: CoderParts[] = rest === undefined ? items : [...items, rest];
 	return {
 		minBits: parts.reduce((sum, part) => sum + part.minBits, 0),

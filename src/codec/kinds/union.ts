@@ -6,10 +6,11 @@ import { indexWidth, writeIndex } from "../wire/bitIndex";
 import { refuse } from "../wire/refuse";
 import { readVariant } from "../wire/readVariant";
 import { variantSizes } from "../wire/variantSizes";
+import { compileBranch } from "../work/compileBranch";
 
 /** The index of the tag in flags, then the variant's other fields. */
 export function unionCoder({ tag, variants }: UnionNode, compile: Compile): CoderParts {
-	const coders = variants.map(({ node }) => compile(node));
+	const coders = variants.map(({ node }) => compileBranch(node, compile));
 	const count = coders.size();
 	const width = indexWidth(count);
 	const indexes = new Map<unknown, number>();

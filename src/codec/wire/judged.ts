@@ -1,3 +1,4 @@
+import { meter } from "../../schema/meter";
 import type { Node } from "../../schema/Node";
 import { Walk } from "../../schema/Walk";
 import type { Read, Reader, Write, Writer } from "../Coder";
@@ -25,9 +26,11 @@ export function createJudgingWalk(depth: number): Walk {
 export function judgeWrite(judge: Node["visit"], write: Write): Write {
 	return (value, target, at, writer: JudgedWriter) => {
 		if (writer.picks !== undefined) return write(value, target, at, writer);
+		const { spent } = meter;
 		const walk = createJudgingWalk(writer.depth);
 		walk.picks = new Map();
 		judge(value, walk);
+		meter.spent = spent;
 		if (!walk.issues.isEmpty()) refuse(value);
 		writer.picks = walk.picks;
 		const [ok, result] = pcall(write, value, target, at, writer);
@@ -41,9 +44,9 @@ export function judgeRead(judge: Node["visit"], read: Read): Read {
 	return (source, at, finish, reader: JudgedReader) => {
 		if (reader.willBeJudged === true) return read(source, at, finish, reader);
 		reader.willBeJudged = true;
-		const [ok, value, after] = pcall(read, source, at, finish, reader) as LuaTuple<[boolean, unknown, number]>;
+		// A reader that has thrown is not used again.
+		const [value, after] = read(source, at, finish, reader);
 		reader.willBeJudged = undefined;
-		if (!ok) error(value, 0);
 		const walk = createJudgingWalk(reader.depth);
 		judge(value, walk);
 		if (!walk.issues.isEmpty()) refuse(value);

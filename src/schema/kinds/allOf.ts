@@ -1,6 +1,8 @@
 import { childPath } from "../../common/path";
 import { sortedKeys } from "../../common/sortedKeys";
+import { spend } from "../meter";
 import type { Kind, Node } from "../Node";
+import { countKeys } from "../orderKeys";
 import type { Walk } from "../Walk";
 import { readMembers } from "./choice";
 import { resolve } from "./ref";
@@ -39,6 +41,7 @@ function createAllOf(members: ReadonlyArray<Node>, path: string): AllOfNode {
 
 	/** Hides the other members' fields, which `member` would refuse as unknown. */
 	const parseShare = (member: Node, value: object, walk: Walk): unknown => {
+		spend(60 + 20 * (countKeys(value as Map<defined, unknown>) + fields!.size()));
 		const whole = { ...value } as Record<string, unknown>;
 		const share = member === members[0] ? { ...whole } : {};
 		for (const { key } of fields!) share[key] = undefined;
@@ -50,6 +53,7 @@ function createAllOf(members: ReadonlyArray<Node>, path: string): AllOfNode {
 	const judge: Node["visit"] = (value, walk) => {
 		const before = walk.issues.size();
 		for (const member of members) {
+			spend(12);
 			const shares = (walk.parsing || walk.inChoice) && fields !== undefined;
 			const parsed =
 				shares && typeIs(value, "table") ? parseShare(member, value, walk) : member.visit(value, walk);

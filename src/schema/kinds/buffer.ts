@@ -1,5 +1,6 @@
 import { DatatypeNode, datatypeNode } from "../datatypeNode";
 import { lengthProblem, Lengths, readLengths } from "../limits";
+import { spend } from "../meter";
 import type { Kind } from "../Node";
 
 export interface BufferOptions {
@@ -22,6 +23,7 @@ export const bufferKind: Kind = {
 			visit: (value, walk) => {
 				node.visit(value, walk);
 				const isCopied = walk.parsing && typeIs(value, "buffer") && buffer.len(value) <= lengths.max;
+				if (isCopied) spend(buffer.len(value) / 4);
 				return isCopied ? buffer.fromstring(buffer.tostring(value)) : value;
 			},
 		};

@@ -58,7 +58,8 @@ export const choiceKind: Kind = {
 				// When one member got further into the value than the rest, its problems are the useful ones.
 				const before = walk.issues.size();
 				if (closest !== undefined && !walk.inTrial) closest.visit(value, walk);
-				if (walk.issues.size() === before) walk.report(`${describe(value)} fits none of the choices.`, value);
+				if (walk.issues.size() > before) return result;
+				walk.report(walk.inTrial ? "" : `${describe(value)} fits none of the choices.`, value);
 			} else if (walk.picks !== undefined && typeIs(value, "table")) {
 				const picks = walk.picks.get(members) ?? new Map<object, number>();
 				picks.set(value, picked);

@@ -2,6 +2,7 @@ import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import { readOptional, readString } from "../../common/readConfig";
 import { unknownName } from "../../common/suggest";
+import { spend } from "../meter";
 import type { Kind, Node } from "../Node";
 
 export type EnumName = Exclude<keyof typeof Enum, "GetEnums">;
@@ -62,6 +63,7 @@ export const enumKind: Kind = {
 			items,
 			fallback: hasFallback ? findItem(items, fallbackName, childPath(path, "fallback")) : undefined,
 			visit: (value, walk) => {
+				spend(20);
 				if (!typeIs(value, "EnumItem") || (value.EnumType as unknown) !== items) {
 					walk.expected(`an item of Enum.${name}`, value);
 				}

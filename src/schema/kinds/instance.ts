@@ -1,4 +1,5 @@
 import { readOptional, readString } from "../../common/readConfig";
+import { spend } from "../meter";
 import type { Kind, Node } from "../Node";
 
 export interface InstanceOptions {
@@ -25,8 +26,9 @@ export const instanceKind: Kind = {
 			fits,
 			mayVanish: options.optional === true,
 			visit: (value, walk) => {
+				spend(50);
 				if (fits(value)) return value;
-				if (typeIs(value, "Instance"))
+				if (typeIs(value, "Instance") && !walk.inTrial)
 					walk.report(`expected ${wanted}, got one of class ${value.ClassName}.`, value);
 				else walk.expected(wanted, value);
 				return value;

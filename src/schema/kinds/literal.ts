@@ -53,6 +53,10 @@ export const literalKind: Kind = {
 			indexes,
 			visit: (value, walk) => {
 				if (indexes.has(value)) return value;
+				if (walk.inTrial) {
+					walk.report("", value);
+					return value;
+				}
 				const guess =
 					typeIs(value, "string") && values.size() <= MOST_LISTED ? nearest(value, words) : undefined;
 				const hint = guess === undefined ? "" : ` Did you mean ${describe(guess)}?`;

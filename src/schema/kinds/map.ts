@@ -3,6 +3,7 @@ import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import type { Options } from "../../common/readConfig";
 import { lengthProblem, Lengths, readLengths } from "../limits";
+import { spend } from "../meter";
 import type { Kind, Node, Scope } from "../Node";
 import { countKeys, orderKeys } from "../orderKeys";
 import type { Schema } from "../Schema";
@@ -63,6 +64,7 @@ export function createMapNode(written: MapNode["written"], keyNode: Node, valueN
 			}
 			const entries = value as Map<defined, unknown>;
 			const count = countKeys(entries);
+			spend(60 + count * 10);
 			const problem = lengthProblem(count, lengths, "key");
 			if (problem !== undefined) walk.report(problem, value);
 			if (count > lengths.max) return value;
@@ -73,7 +75,8 @@ export function createMapNode(written: MapNode["written"], keyNode: Node, valueN
 				const before = issues.size();
 				const parsedKey = walk.enter(key, keyNode, key);
 				const isKey = issues.size() === before;
-				if (!isKey) issues[before] = { ...issues[before], message: `as a key, ${issues[before].message}` };
+				if (!isKey && (!walk.inTrial || walk.halted))
+					issues[before] = { ...issues[before], message: `as a key, ${issues[before].message}` };
 				const parsed = walk.enter(key, valueNode, entries.get(key));
 				if (copy === undefined || !isKey) continue;
 				if (parsedKey === undefined || parsedKey !== parsedKey || copy.has(parsedKey)) {

@@ -1,5 +1,6 @@
 import { readBoolean, readOptional } from "../../common/readConfig";
 import { lengthProblem, Lengths, readLengths } from "../limits";
+import { spend } from "../meter";
 import type { Kind, Node } from "../Node";
 
 export interface StringOptions {
@@ -32,6 +33,7 @@ export const stringKind: Kind = {
 			isText,
 			visit: (value, walk) => {
 				if (typeIs(value, "string")) {
+					spend(8 + value.size() / 2);
 					const problem = findProblem(value);
 					if (problem !== undefined) walk.report(problem, value);
 				} else {

@@ -32,9 +32,10 @@ export function readStruct(schemas: Options, path: string, scope: Scope): Struct
 	const refuseUnknownKeys = (record: Map<defined, unknown>, walk: Walk): void => {
 		const strangers = new Array<defined>();
 		for (const [key] of record) {
-			if (!known.has(key)) strangers.push(key);
+			if (known.has(key)) continue;
+			if (walk.inTrial) return walk.report("", record);
+			strangers.push(key);
 		}
-		if (walk.inTrial && !strangers.isEmpty()) return walk.report("", record);
 		strangers.sort((a, b) => childPath("", a) < childPath("", b));
 		for (const key of strangers) walk.report(unknownName("key", key, keys), record.get(key), key);
 	};

@@ -1,4 +1,5 @@
 import { readBoolean, readOptional } from "../../common/readConfig";
+import { spend } from "../meter";
 import type { Kind, Node } from "../Node";
 
 export interface VectorOptions {
@@ -28,9 +29,11 @@ export const vectorKind: Kind = {
 			kind,
 			finite,
 			visit: (value, walk) => {
+				spend(40);
 				const sum = sumComponents(kind, value);
 				if (sum === undefined) walk.expected(`a ${kind}`, value);
-				else if (finite && sum * 0 !== 0) walk.report(`expected finite components, got (${value}).`, value);
+				else if (finite && sum * 0 !== 0)
+					walk.report(walk.inTrial ? "" : `expected finite components, got (${value}).`, value);
 				return value;
 			},
 		};

@@ -7,6 +7,8 @@ export type Outcome = LuaTuple<[value: unknown, problem?: string]>;
 export interface Stages {
 	/** Whether parsing or receiving can give another value than the inner node does. */
 	readonly changes?: boolean;
+	/** Whether it has a function of the user's that makes or judges a value. */
+	readonly calls?: boolean;
 	/** Gives what to send in place of nil. */
 	readonly fill?: () => Outcome;
 	/** What is wrong with a value being sent, which the inner node has accepted. */

@@ -1,6 +1,7 @@
 import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import { readChoice } from "../../common/readConfig";
+import { callUser } from "../meter";
 import type { Modifier } from "../Node";
 import { describeThrow, readSteps } from "./callbacks";
 import { readWording } from "./message";
@@ -8,7 +9,6 @@ import { stage } from "./Staged";
 import { holdsNumbers } from "./typeHolds";
 
 type Convert = (value: unknown) => unknown;
-type Refusing = (value: unknown) => LuaTuple<[value: unknown, refusal: unknown]>;
 
 const BOOLEANS = new Map<unknown, boolean>([
 	["true", true],
@@ -53,12 +53,13 @@ export const coerceModifier: Modifier = {
 				? [conversionTo(options.type as string, ownPath)]
 				: readSteps(coerce, ownPath, readConversion);
 		const word = readWording(options, path, "coerce");
-		return stage(inner, { changes: true }, (given, walk) => {
+		const calls = readSteps(coerce, ownPath, (step) => typeIs(step, "function")).includes(true);
+		return stage(inner, { changes: true, calls }, (given, walk) => {
 			if (!walk.parsing) return inner.visit(given, walk);
 			let value = given;
 			for (const step of steps) {
 				if (value === undefined) break;
-				const [ok, result, refusal] = pcall(step as Refusing, value) as LuaTuple<[boolean, unknown, unknown]>;
+				const [ok, result, refusal] = callUser(step, value);
 				if (!ok || (result === undefined && typeIs(refusal, "string"))) {
 					walk.report(word(given, ok ? (refusal as string) : describeThrow("coerce", result)), given);
 					return given;

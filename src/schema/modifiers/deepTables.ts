@@ -1,4 +1,21 @@
+import { spend } from "../meter";
+
 type Table = Map<defined, unknown>;
+
+/** The work of copying a table, and each of its entries. */
+const TABLE_WORK = 50;
+const ENTRY_WORK = 4;
+
+function pay(entries: object): void {
+	let count = 0;
+	for (const [] of pairs(entries as Table)) count += 1;
+	spend(TABLE_WORK + count * ENTRY_WORK);
+}
+
+function clone(original: object): Table {
+	pay(original);
+	return table.clone(original as Table);
+}
 
 // Both walks keep their own list of what is left, so that neither a cycle nor any depth can overflow the stack.
 // Keys are left as they are: a copy of a key would be another key.
@@ -8,9 +25,12 @@ type Table = Map<defined, unknown>;
  * Throws on a table with a locked metatable.
  */
 export function copyDeep(root: unknown, freeze: boolean): unknown {
-	if (typeIs(root, "buffer")) return buffer.fromstring(buffer.tostring(root));
+	if (typeIs(root, "buffer")) {
+		spend(TABLE_WORK + buffer.len(root) / 4);
+		return buffer.fromstring(buffer.tostring(root));
+	}
 	if (!typeIs(root, "table")) return root;
-	const copies = new Map<object, Table>([[root, table.clone(root as Table)]]);
+	const copies = new Map<object, Table>([[root, clone(root)]]);
 	const waiting: object[] = [root];
 	while (!waiting.isEmpty()) {
 		const original = waiting.pop()!;
@@ -18,7 +38,7 @@ export function copyDeep(root: unknown, freeze: boolean): unknown {
 		for (const [key, value] of pairs(original as Table)) {
 			if (!typeIs(value, "table")) continue;
 			if (!copies.has(value)) {
-				copies.set(value, table.clone(value as Table));
+				copies.set(value, clone(value));
 				waiting.push(value);
 			}
 			copy.set(key, copies.get(value));
@@ -36,6 +56,7 @@ export function isDeepFrozen(root: unknown): boolean {
 	while (!waiting.isEmpty()) {
 		const current = waiting.pop()!;
 		if (!table.isfrozen(current)) return false;
+		pay(current);
 		for (const [, value] of pairs(current as Table)) {
 			if (!typeIs(value, "table") || seen.has(value)) continue;
 			seen.add(value);

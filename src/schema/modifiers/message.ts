@@ -1,5 +1,6 @@
 import { childPath } from "../../common/path";
 import { Options, readOptions, readString } from "../../common/readConfig";
+import { callUser, meter, Mode } from "../meter";
 import type { Modifier } from "../Node";
 import type { Message, Rule } from "./options";
 import { stage } from "./Staged";
@@ -30,8 +31,9 @@ export function readWording(options: Options, path: string, rule: Rule): Wording
 	const message = (given === undefined || typeIs(given, "function") ? given : readString(given, path)) as
 		Message | undefined;
 	return (value, problem) => {
+		if (meter.mode !== Mode.Explaining) return problem;
 		if (!typeIs(message, "function")) return message ?? problem;
-		const [ok, text] = pcall(message, value, problem);
+		const [ok, text] = callUser(() => message(value, problem));
 		return ok && typeIs(text, "string") ? text : problem;
 	};
 }
@@ -61,6 +63,7 @@ export const messageModifier: Modifier = {
 			const { issues } = walk;
 			const before = issues.size();
 			const parsed = inner.visit(value, walk);
+			if (walk.inTrial && !walk.halted) return parsed;
 			for (const index of $range(before, issues.size() - 1)) {
 				const issue = issues[index];
 				const isOwn = !typeIs(value, "table") || rawequal(issue.value, value);

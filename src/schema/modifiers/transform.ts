@@ -3,6 +3,7 @@ import { readChoice, readOptions } from "../../common/readConfig";
 import { fail } from "../../common/fail";
 import { MAX_DEPTH } from "../limits";
 import { listLength } from "../listLength";
+import { callUser, skipsUser, spend } from "../meter";
 import type { Modifier } from "../Node";
 import { validate } from "../validate";
 import { describeThrow, readSteps } from "./callbacks";
@@ -12,6 +13,10 @@ import { summarize } from "./summarize";
 import { requireType } from "./typeHolds";
 
 type Step = (value: unknown, index?: number) => unknown;
+
+/** The work of a step, and of each byte that a named one is given. Searching past spaces is slow. */
+const STEP_WORK = 30;
+const BYTE_WORK = 1.5;
 
 /** The usual one-line patterns for this take quadratic time on a long run of spaces. */
 function trim(text: string): string {
@@ -27,6 +32,14 @@ const TEXT_STEPS: Record<string, (text: string) => string> = {
 	uppercase: (text) => text.upper(),
 };
 
+function userStep(step: Step): Step {
+	return (value, index) => {
+		if (skipsUser()) return value;
+		const [ok, result] = callUser(() => step(value, index));
+		return ok ? result : error(result, 0);
+	};
+}
+
 function mapItems(step: Step): Step {
 	return (value) => {
 		const length = typeIs(value, "table") ? listLength(value) : undefined;
@@ -37,11 +50,19 @@ function mapItems(step: Step): Step {
 	};
 }
 
+function hasFunction(given: unknown): boolean {
+	if (!typeIs(given, "table")) return typeIs(given, "function");
+	for (const [, step] of given as Map<unknown, unknown>) {
+		if (hasFunction(step)) return true;
+	}
+	return false;
+}
+
 /** A step or a list of steps, as one. `typeName` is that of the values, where it is known. */
 function readTransform(given: unknown, path: string, typeName: unknown, depth: number): Step {
 	if (depth > MAX_DEPTH) fail(path, `is nested more than ${MAX_DEPTH} levels deep, or contains itself.`);
 	const steps = readSteps(given, path, (step, stepPath): Step => {
-		if (typeIs(step, "function")) return step;
+		if (typeIs(step, "function")) return userStep(step);
 		if (typeIs(step, "table")) {
 			const { each } = readOptions(step, stepPath, ["each"]);
 			const eachPath = childPath(stepPath, "each");
@@ -50,10 +71,15 @@ function readTransform(given: unknown, path: string, typeName: unknown, depth: n
 		}
 		const change = TEXT_STEPS[readChoice(step, stepPath, "transform", ["trim", "lowercase", "uppercase"])];
 		requireType(typeName, "string", stepPath);
-		return (value) => (typeIs(value, "string") ? change(value) : value);
+		return (value) => {
+			if (!typeIs(value, "string")) return value;
+			spend(value.size() * BYTE_WORK);
+			return change(value);
+		};
 	});
 	return (value, index) => {
 		for (const step of steps) {
+			spend(STEP_WORK);
 			value = step(value, index);
 			if (value === undefined) error("it returned nil.", 0);
 		}
@@ -84,13 +110,18 @@ export const transformModifier: Modifier = {
 		};
 		const inspect = (value: unknown) => receive(value)[1];
 
-		return stage(inner, { changes: true, inspect: isNamed ? inspect : undefined, receive }, (value, walk) => {
-			const before = walk.issues.size();
-			const parsed = inner.visit(value, walk);
-			if (walk.issues.size() > before || !(walk.parsing || isNamed)) return parsed;
-			const [result, problem] = receive(walk.parsing ? parsed : value);
-			if (problem !== undefined) walk.report(problem, value);
-			return walk.parsing ? result : parsed;
-		});
+		const calls = hasFunction(options.transform);
+		return stage(
+			inner,
+			{ changes: true, calls, inspect: isNamed ? inspect : undefined, receive },
+			(value, walk) => {
+				const before = walk.issues.size();
+				const parsed = inner.visit(value, walk);
+				if (walk.issues.size() > before || !(walk.parsing || isNamed)) return parsed;
+				const [result, problem] = receive(walk.parsing ? parsed : value);
+				if (problem !== undefined) walk.report(problem, value);
+				return walk.parsing ? result : parsed;
+			},
+		);
 	},
 };

@@ -43,29 +43,33 @@ export function oneOrMore(takes: ByteSet, rest: State): State {
 	return one(takes, zeroOrMore(takes, rest));
 }
 
-/** Follows every way through at once and never goes back, so each byte of `text` costs at most one visit a state. */
-export function matches(start: State, text: string): boolean {
-	const visitedAt = new Map<State, number>();
-	const length = text.size();
-	let waiting = [start];
-	let advanced = new Array<State>();
-	let previous = 0;
-	for (const at of $range(1, length + 1)) {
-		// As in Lua, a frontier sees a zero byte beyond each end.
-		const byte = at > length ? 0 : text.byte(at)[0];
-		for (let state = waiting.pop(); state !== undefined; state = waiting.pop()) {
-			if (visitedAt.get(state) === at) continue;
-			visitedAt.set(state, at);
-			const { takes, frontier, exits } = state;
-			if (takes !== undefined) {
-				if (takes.has(byte)) advanced.push(exits[0]);
-			} else if (frontier === undefined || (frontier.has(byte) && !frontier.has(previous))) {
-				for (const exit of exits) waiting.push(exit);
-			}
+/** Goes from `states` by every way that takes no byte, between the bytes `previous` and `byte`. */
+function spread(states: ReadonlyArray<State>, previous: number, byte: number): Set<State> {
+	const reached = new Set<State>();
+	const waiting = table.clone(states) as State[];
+	for (let state = waiting.pop(); state !== undefined; state = waiting.pop()) {
+		if (reached.has(state)) continue;
+		reached.add(state);
+		const { takes, frontier, exits } = state;
+		if (takes === undefined && (frontier === undefined || (frontier.has(byte) && !frontier.has(previous)))) {
+			for (const exit of exits) waiting.push(exit);
 		}
-		if (advanced.isEmpty()) break;
-		[waiting, advanced] = [advanced, waiting];
-		previous = byte;
 	}
-	return visitedAt.get(MATCH) === length + 1;
+	return reached;
+}
+
+/** The states that `byte` leads to, and how many were visited on the way. */
+export function advance(states: ReadonlyArray<State>, previous: number, byte: number): LuaTuple<[State[], number]> {
+	const onward = new Array<State>();
+	let visits = 0;
+	for (const { takes, exits } of spread(states, previous, byte)) {
+		visits += 1;
+		if (takes !== undefined && takes.has(byte)) onward.push(exits[0]);
+	}
+	return $tuple(onward, visits);
+}
+
+/** Whether the text may end here. As in Lua, a frontier sees a zero byte beyond each end. */
+export function endsMatch(states: ReadonlyArray<State>, previous: number): boolean {
+	return spread(states, previous, 0).has(MATCH);
 }
