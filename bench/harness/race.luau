@@ -5,6 +5,13 @@ export type Workload = {
 	verify: (count: number) -> (),
 }
 
+export type Options = {
+	--- Samples of each workload.
+	rounds: number?,
+	--- Units in a sample. By default, as many as take a millisecond.
+	count: number?,
+}
+
 -- A sample is shorter than a time slice, so another process spoils few of them, and the median ignores those.
 local SAMPLE_SECONDS = 0.001
 local ROUNDS = 501
@@ -34,12 +41,13 @@ end
 
 --- Returns the median seconds for one unit of each workload. They take turns, so that all meet the same noise, in an
 --- order that changes, so that none always inherits the same rival's caches.
-return function(workloads: { [string]: Workload }): { [string]: number }
-	local entrants = {}
+return function(workloads: { [string]: Workload }, options: Options?): { [string]: number }
+	local entrants, rounds = {}, options and options.rounds or ROUNDS
 	for name, workload in workloads do
-		table.insert(entrants, { name = name, workload = workload, count = countForSample(workload), samples = {} })
+		local count = options and options.count or countForSample(workload)
+		table.insert(entrants, { name = name, workload = workload, count = count, samples = {} })
 	end
-	for round = 1, ROUNDS do
+	for round = 1, rounds do
 		for index = #entrants, 2, -1 do
 			local other = math.random(index)
 			entrants[index], entrants[other] = entrants[other], entrants[index]
@@ -51,7 +59,7 @@ return function(workloads: { [string]: Workload }): { [string]: number }
 	local medians = {}
 	for _, entrant in entrants do
 		table.sort(entrant.samples)
-		medians[entrant.name] = entrant.samples[(ROUNDS + 1) // 2]
+		medians[entrant.name] = entrant.samples[(rounds + 1) // 2]
 	end
 	return medians
 end

@@ -1,100 +1,130 @@
--- What the network adds to the codec, in bytes and in time, and how that grows.
+-- What a message costs in bytes, time and memory, beside hand-written code.
 local Place = require("../../tests/place")
+local allocations = require("../network/allocations")
+local bursts = require("../network/bursts")
+local copies = require("../network/copies")
 local fs = require("@lune/fs")
+local gameMix = require("../network/gameMix")
+local messages = require("../network/messages")
 local race = require("../harness/race")
 local roundTrips = require("../codec/roundTrips")
 local sizes = require("../network/sizes")
-local traffic = require("../network/traffic")
-local workloads = require("../codec/workloads")
 
--- Ten times the work may cost this many times as much: caches and the collector add a little to a linear cost.
-local LINEAR = { atMost = 15 }
-local BATCH = 100
+-- A sample is one frame. A crowd's frame takes far longer to deliver and verify, so it gets fewer.
+local SAMPLES = { count = 1, rounds = 301 }
+local CROWD_SAMPLES = { count = 1, rounds = 61 }
 
-local function workloadNamed(name: string): (any, any)
-	for _, workload in workloads do
-		if workload.name == name then
-			return workload.schema, workload.values(1)[1]
-		end
-	end
-	error(`there is no workload "{name}"`)
+local BURSTS = {
+	{ title = "No data", name = "Nothing", count = 200 },
+	{ title = "A u8", name = "Byte", count = 200 },
+	{ title = "Shot", name = "Shot", count = 200 },
+	{ title = "Order", name = "Order", count = 200 },
+	{ title = "Map", name = "Scores", count = 20 },
+	{ title = "Entities", name = "Entities", count = 5 },
+	{ title = "Booleans", name = "Booleans", count = 5 },
+}
+
+local CONFIGS = {}
+for name, message in messages do
+	CONFIGS[name] = message.config
 end
 
-local ENTITIES, entities = workloadNamed("Entities")
-local SMALL, small = workloadNamed("Small struct")
-
-local function load(codegen: boolean): (any, any)
-	local server = Place.new({ codegen = codegen }).server
-	return server:require("ReplicatedStorage.Keywire"), server
+--- A place, with the library and the hand-written code both loaded on its server.
+local function load(mode: string): any
+	local place = Place.new({ codegen = mode == "native", nativeVectors = true })
+	local server = place.server
+	local Keywire = server:require("ReplicatedStorage.Keywire")
+	local coders = server:run(fs.readFile("bench/network/handWritten/coders.luau"))
+	return {
+		place = place,
+		Keywire = Keywire,
+		newLoopback = function()
+			return Keywire.createLoopback({ messages = CONFIGS })
+		end,
+		newHandWritten = server:run(fs.readFile("bench/network/handWritten/wire.luau"), coders, CONFIGS),
+	}
 end
 
 local function addRatio(report: any, measure: string, ours: number, base: number, target: any)
 	report:add(string.format("%s (%.2f us against %.2f)", measure, ours * 1e6, base * 1e6), ours / base, "x", target)
 end
 
---- A large frame outlasts a sample, so it races ten small ones, shared among `few`:
---- a busy machine then interrupts both as often.
-local function addGrowth(report: any, measure: string, few: { any }, large: any)
-	local function inTurn(job: string): (count: number) -> ()
-		return function(count)
-			for _, workload in few do
-				workload[job](count * 10 / #few)
-			end
-		end
+local function measureSizes(report: any, Keywire: any)
+	local function framing(name: string): number
+		return sizes.framing(Keywire, CONFIGS[name].data, messages[name].make(1))
 	end
-	local seconds = race({ large = large, small = { run = inTurn("run"), verify = inTurn("verify") } })
-	addRatio(report, measure, seconds.large, seconds.small / 10, LINEAR)
-end
-
-local function measureSizes(report: any)
-	local Keywire = load(false)
-	report:add("Framing of a u8", sizes.framing(Keywire, "u8", 7), "B", { atMost = 2 })
-	report:add("Framing of a small struct", sizes.framing(Keywire, SMALL, small), "B", { atMost = 2 })
-	report:add("Framing of Entities", sizes.framing(Keywire, ENTITIES, entities), "B")
+	report:add("Framing of a u8", framing("Byte"), "B", { atMost = 2 })
+	report:add("Framing of an Order", framing("Order"), "B", { atMost = 2 })
+	report:add("Framing of Entities", framing("Entities"), "B")
 	local actions = sizes.actions(Keywire)
 	report:add("A replicated button edge", actions.edge, "B", { atMost = 2 })
 	report:add("A replicated stick update", actions.update, "B", { atMost = 6 })
 end
 
-local function measureSpeed(report: any, mode: string)
-	local Keywire, server = load(mode == "native")
-	local large = race({
-		network = traffic(Keywire, { schema = ENTITIES, value = entities, players = 1, messages = 1 }),
-		codec = roundTrips.checked(Keywire.createCodec(ENTITIES), { entities }),
-	})
-	addRatio(report, `Entities over the codec, {mode}`, large.network, large.codec, { atMost = 1.25 })
-
-	local seconds = race({
-		network = traffic(Keywire, { schema = SMALL, value = small, players = 1, messages = BATCH }),
-		codec = roundTrips.checked(Keywire.createCodec(SMALL), { small }),
-		straight = roundTrips.checked(server:run(fs.readFile("bench/codec/straightLine/smallStruct.luau")), { small }),
-	})
-	addRatio(report, `Small message over the codec, {mode}`, seconds.network / BATCH, seconds.codec)
-	addRatio(report, `Small message over straight-line code, {mode}`, seconds.network / BATCH, seconds.straight)
+local function measureMemory(report: any, Keywire: any)
+	local bytes, nothing = allocations(Keywire), { atMost = 0 }
+	report:add("Allocated by a client's emit", bytes.toServer, "B", nothing)
+	report:add("Allocated by the server's emit", bytes.toOne, "B", nothing)
+	report:add("Allocated by emitAll", bytes.toAll, "B", nothing)
+	report:add("Allocated by the control", bytes.control, "B", { atLeast = 32 })
+	local one = { atLeast = 0.9, atMost = 1.25 }
+	report:add("Held of a 2 MB broadcast, before the flush", copies.beforeFlush(Keywire), "x", one)
+	report:add("Held of a 2 MB broadcast, for loading players", copies.whileLoading(), "x", one)
 end
 
-local function measureGrowth(report: any, direction: string)
-	local Keywire = load(false)
-	local function frames(players: number, messages: number): any
-		local broadcast = direction == "broadcast"
-		return traffic(
-			Keywire,
-			{ schema = SMALL, value = small, players = players, messages = messages, broadcast = broadcast }
-		)
+local function measureSpeed(report: any, mode: string)
+	local loaded = load(mode)
+	local function compare(title: string, workload: any, plan: any, samples: any, units: number)
+		local seconds = race({
+			keywire = workload(loaded.newLoopback(), plan),
+			handWritten = workload(loaded.newHandWritten(), plan),
+		}, samples)
+		addRatio(report, `{title}, {mode}`, seconds.keywire / units, seconds.handWritten / units)
 	end
-	addGrowth(report, `100 players over 10, {direction}`, { frames(10, 1) }, frames(100, 1))
-	local tenLoopbacks = {}
-	for index = 1, 10 do
-		tenLoopbacks[index] = frames(10, 1)
+	for _, plan in BURSTS do
+		compare(plan.title, bursts.toServer, plan, SAMPLES, plan.count)
 	end
-	addGrowth(report, `100 players over 10, equal memory, {direction}`, tenLoopbacks, frames(100, 1))
-	addGrowth(report, `1,000 messages a frame over 100, {direction}`, { frames(1, 100) }, frames(1, 1000))
+	compare("Broadcast", bursts.toAll, { name = "Shot", count = 40, players = 50 }, CROWD_SAMPLES, 1)
+
+	local server = loaded.place.server
+	local cast = { players = {}, part = server:create("Part"), spawn = server.globals.task.spawn }
+	local function fill(players: number): any
+		for seat = #cast.players + 1, players do
+			cast.players[seat] = loaded.place:join().player
+		end
+		return cast
+	end
+	compare("Game mix, 1 player", gameMix, fill(1), SAMPLES, 1)
+	compare("Game mix, 30 players", gameMix, fill(30), CROWD_SAMPLES, 1)
+end
+
+--- What the network adds to the codec for a large message.
+local function measureOverhead(report: any, loaded: any)
+	local count = 5
+	local seconds = race({
+		network = bursts.toServer(loaded.newLoopback(), { name = "Entities", count = count }),
+		codec = roundTrips.checked(loaded.Keywire.createCodec(CONFIGS.Entities.data), { messages.Entities.make(1) }),
+	}, { count = count })
+	addRatio(report, "Entities over the codec alone", seconds.network, seconds.codec, { atMost = 1.25 })
+end
+
+--- Whether a message costs more in a crowd, or in a long frame.
+local function measureGrowth(report: any, loaded: any)
+	local function shots(players: number, count: number): any
+		return bursts.toServer(loaded.newLoopback(), { name = "Shot", players = players, count = count })
+	end
+	local crowd = race({ large = shots(100, 1), small = shots(10, 1) }, SAMPLES)
+	addRatio(report, "A Shot among 100 players over 10", crowd.large / 100, crowd.small / 10)
+	local frame = race({ large = shots(1, 1000), small = shots(1, 100) }, SAMPLES)
+	addRatio(report, "A Shot among 1,000 a frame over 100", frame.large / 1000, frame.small / 100, { atMost = 1.5 })
 end
 
 return function(report: any)
-	measureSizes(report)
+	local loaded = load("interpreted")
+	measureSizes(report, loaded.Keywire)
 	measureSpeed(report, "interpreted")
 	measureSpeed(report, "native")
-	measureGrowth(report, "to the server")
-	measureGrowth(report, "broadcast")
+	measureOverhead(report, loaded)
+	measureGrowth(report, loaded)
+	measureMemory(report, loaded.Keywire)
 end
