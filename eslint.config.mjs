@@ -14,6 +14,10 @@ const CORE = {
 };
 const LAYERS = { ...CORE, roblox: Object.keys(CORE), flamework: [...Object.keys(CORE), "roblox"] };
 
+/** The folders of `src/network`, each of which may import those before it, and the files beside them that hold types. */
+const NETWORK = ["protocol", "peers", "middleware", "send", "receive", "requests"];
+const NETWORK_TYPES = ["types", "Layer"];
+
 const SEAM = "Only src/roblox touches services, Instances or the clock.";
 const LEGACY_SCHEDULER = ["delay", "spawn", "wait"].map((name) => ({ name, message: `Use task.${name}.` }));
 
@@ -28,10 +32,21 @@ const oneWayImports = {
 		const src = new URL("src/", import.meta.url).href;
 		const file = pathToFileURL(context.filename);
 		const layerOf = (url) => url.href.slice(src.length).split("/")[0] || "index";
+		const partOf = (url) => url.href.slice(src.length).split("/")[1];
 		const from = layerOf(file);
 		const check = ({ source }) => {
 			if (!source?.value?.startsWith(".")) return;
-			const to = layerOf(new URL(source.value, file));
+			const target = new URL(source.value, file);
+			const to = layerOf(target);
+			if (from === "network" && to === from && NETWORK.includes(partOf(file))) {
+				const [own, other] = [partOf(file), partOf(target)];
+				if (NETWORK_TYPES.includes(other) || NETWORK.slice(0, NETWORK.indexOf(own) + 1).includes(other)) return;
+				context.report({
+					node: source,
+					messageId: "wrongWay",
+					data: { from: `network/${own}`, to: `network/${other}` },
+				});
+			}
 			const allowed = from === "index.ts" ? LAYERS.flamework : (LAYERS[from] ?? []);
 			if (to === from || allowed.includes(to) || (from === "flamework" && to === "index")) return;
 			context.report({ node: source, messageId: "wrongWay", data: { from, to } });

@@ -20,6 +20,8 @@ export type NetworkError<P = Player> = {
 	player: P?,
 	message: string?,
 	detail: string,
+	--- Set when what was lost had been sent by this side.
+	outgoing: true?,
 }
 
 export type NetworkStats = {

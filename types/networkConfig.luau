@@ -18,6 +18,8 @@ export type NetworkLimits = {
 	unreliableBytes: number?,
 	bytesPerSecond: number?,
 	messagesPerSecond: number?,
+	workPerSecond: number?,
+	messageWork: number?,
 	callsInFlight: number?,
 	heldMessages: number?,
 	middlewareSeconds: number?,

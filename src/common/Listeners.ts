@@ -1,6 +1,6 @@
 //!optimize 2
 import { readFunction } from "./readConfig";
-import { spawn } from "./spawn";
+import { spawn, ThreadOwner } from "./spawn";
 
 /** What every subscription returns. Janitor, Trove and Maid accept it. */
 export interface Connection {
@@ -9,7 +9,7 @@ export interface Connection {
 	Disconnect(): void;
 }
 
-export interface Subscription<A, B> {
+export interface Subscription<A, B> extends ThreadOwner {
 	Connected: boolean;
 	Disconnect(): void;
 	readonly listener: (a: A, b: B) => void;
@@ -20,11 +20,14 @@ export class Listeners<A, B = void> {
 	/** Replaced, never changed, so that a dispatch under way keeps the list it began with. */
 	public subscriptions: ReadonlyArray<Subscription<A, B>> = [];
 
+	public constructor(private readonly onDisconnect?: () => void) {}
+
 	/** @param caller The public method, for the error when `listener` is not a function. */
 	public connect(listener: (a: A, b: B) => void, caller: string): Connection {
 		readFunction(listener, caller);
 		const remove = (): void => {
 			this.subscriptions = this.subscriptions.filter((other) => other !== subscription);
+			this.onDisconnect?.();
 		};
 		const subscription: Subscription<A, B> = {
 			Connected: true,
@@ -40,7 +43,7 @@ export class Listeners<A, B = void> {
 
 	public fire(a: A, b: B): void {
 		for (const subscription of this.subscriptions) {
-			if (subscription.Connected) spawn(subscription.listener, a, b);
+			if (subscription.Connected) spawn(subscription, subscription.listener, a, b);
 		}
 	}
 
@@ -51,5 +54,6 @@ export class Listeners<A, B = void> {
 	public disconnectAll(): void {
 		for (const subscription of this.subscriptions) subscription.Connected = false;
 		this.subscriptions = [];
+		this.onDisconnect?.();
 	}
 }

@@ -1,5 +1,5 @@
 import { locate } from "../common/fail";
-import type { InvokeFailure, InvokeResult } from "../network/calls/InvokeResult";
+import type { InvokeFailure, InvokeResult } from "../network/requests/InvokeResult";
 import type { Carries, DataArgument, MessageTypes, SentBy } from "../network/types";
 
 /** What `invokeAsync` rejects with when a call gets no answer. `tostring` gives a sentence. */

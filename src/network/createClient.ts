@@ -1,51 +1,57 @@
 //!optimize 2
 import { describe } from "../common/describe";
 import { createSide } from "./createSide";
-import { Endpoint } from "./Endpoint";
-import { Messages } from "./Messages";
+import { Pipeline } from "./middleware/Pipeline";
+import { Endpoint } from "./peers/Endpoint";
+import type { ClientTransport } from "./peers/Transport";
 import type { Protocol } from "./protocol/Protocol";
-import { receivePacket } from "./receivePacket";
-import type { ClientTransport } from "./Transport";
+import { Receiver } from "./receive/Receiver";
+import { Sender } from "./send/Sender";
 import type { AnyMessages, NetworkClient } from "./types";
 
 const SECONDS_OF_PATIENCE = 15;
 
 export function createClient(protocol: Protocol, transport: ClientTransport): NetworkClient<AnyMessages, defined> {
 	const endpoint = new Endpoint("client", protocol, transport);
-	const messages = new Messages(endpoint);
-	const link = endpoint.openLink(undefined);
-	const recipients = [link];
-	const chooseServer = () => 1;
-	const layer = protocol.layer.client(endpoint, link);
-	let patientUntil = transport.now() + SECONDS_OF_PATIENCE;
+	const pipeline = new Pipeline("client", protocol);
+	const sender = new Sender(endpoint, pipeline);
+	const receiver = new Receiver(endpoint, pipeline);
+	const core = { endpoint, sender, receiver };
+	const { events, invoke, methods } = createSide(core, pipeline);
+	const server = endpoint.join(undefined);
+	const layer = protocol.layer.client(core, server);
 
+	endpoint.timers.after(SECONDS_OF_PATIENCE, () => {
+		if (server.isReachable) return;
+		events.failed(
+			`the server has not created the network ${describe(protocol.name)} after ${SECONDS_OF_PATIENCE} seconds. Require its module from a server Script.`,
+		);
+	});
 	transport.open({
-		reached: () => {
-			const isAnew = link.isReachable;
-			link.isReachable = true;
-			link.owesGreeting = true;
-			link.agreement = "unknown";
-			if (isAnew) endpoint.finish(link, "restarted");
-		},
-		left: () => endpoint.finish(link, "left"),
-		received: (_, packet, blobs, unreliable) => receivePacket(endpoint, link, packet, blobs, unreliable),
-		stepped: () => {
-			endpoint.step();
-			if (link.isReachable || transport.now() < patientUntil) return;
-			patientUntil = math.huge;
-			const detail = `the server has not created the network ${describe(protocol.name)} after ${SECONDS_OF_PATIENCE} seconds. Require its module from a server Script.`;
-			endpoint.reporter.report("unreachable", undefined, undefined, detail);
-		},
+		...events,
+		reached: () => endpoint.reach(server),
+		left: () => endpoint.finish(server, "left"),
+		received: (_, packet, blobs, unreliable) => receiver.receive(server, packet, blobs, unreliable),
 	});
 
+	const { traffic, encoder } = endpoint;
+	const { quickRoutes } = sender;
+	const { reliable, unreliable } = sender.outboxOf(server)!;
+	const recipients = [server];
 	return {
-		...createSide(messages),
+		...methods,
 		...layer,
 		invoke(name: string, data?: unknown) {
-			return messages.invoke(name, data, link);
+			return invoke(server, name, data);
 		},
 		emit(name: string, data?: unknown) {
-			messages.send("emit", name, data, recipients, chooseServer);
+			const quick = quickRoutes.get(name);
+			if (quick !== undefined && (quick.unreliable ? unreliable : reliable).put(quick, data)) {
+				traffic.messagesSent += 1;
+				return;
+			}
+			const route = quick ?? endpoint.routeOf("emit", name);
+			sender.send(route, data, encoder.encode(route, data), recipients);
 		},
 	} as never;
 }

@@ -1,61 +1,70 @@
 //!optimize 2
 import { createSide } from "./createSide";
-import { Endpoint } from "./Endpoint";
-import { Messages } from "./Messages";
+import { Pipeline } from "./middleware/Pipeline";
+import { Endpoint } from "./peers/Endpoint";
+import { Roster } from "./peers/Roster";
+import type { ServerTransport } from "./peers/Transport";
 import type { Protocol } from "./protocol/Protocol";
-import { receivePacket } from "./receivePacket";
-import { Roster } from "./Roster";
-import type { ServerTransport } from "./Transport";
+import { Receiver } from "./receive/Receiver";
+import { Broadcaster } from "./send/Broadcaster";
+import { transmit } from "./send/transmit";
 import type { AnyMessages, NetworkServer } from "./types";
 
 export function createServer(protocol: Protocol, transport: ServerTransport): NetworkServer<AnyMessages, defined> {
 	const endpoint = new Endpoint("server", protocol, transport);
-	const messages = new Messages(endpoint);
+	const pipeline = new Pipeline("server", protocol);
 	const roster = new Roster(endpoint, transport);
-	const { chosen } = roster;
-
-	const chooseGiven = (players: unknown) => roster.choose("server:emit", players);
-	const chooseAll = () => roster.chooseAll();
-	const chooseOthers = (players: unknown) => {
-		roster.choose("server:emitExcept", players);
-		return roster.chooseRest();
-	};
-	const layer = protocol.layer.server(endpoint, (player, caller) => roster.one(caller, player));
+	const broadcaster = new Broadcaster(endpoint, pipeline, roster);
+	const { sender } = broadcaster;
+	const receiver = new Receiver(endpoint, pipeline);
+	const core = { endpoint, sender, receiver };
+	const { events, invoke, methods } = createSide(core, pipeline);
+	const layer = protocol.layer.server(core, roster);
+	const { traffic, encoder } = endpoint;
+	const { quickRoutes, outboxes } = sender;
 
 	transport.open({
+		...events,
 		received: (player, packet, blobs, unreliable) => {
-			const link = roster.linkTo(player!);
-			if (link !== undefined) receivePacket(endpoint, link, packet, blobs, unreliable);
+			const peer = roster.peerOf(player!);
+			if (peer !== undefined) receiver.receive(peer, packet, blobs, unreliable);
 		},
-		left: (player) => {
-			const link = roster.remove(player);
-			if (link !== undefined) endpoint.finish(link, "left");
-		},
+		left: (player) => roster.leave(player),
 		hurried: (player) => {
-			const link = roster.linkTo(player);
-			if (link !== undefined) endpoint.flushLink(link);
+			const outbox = outboxes.get(player);
+			if (outbox !== undefined) transmit(endpoint, outbox);
 		},
-		stepped: () => endpoint.step(),
 	});
 
+	// Each chooses its players after encoding, since a schema's `check` may make a send, and a choice, of its own.
 	return {
-		...createSide(messages),
+		...methods,
 		...layer,
 		invoke(player: unknown, name: string, data?: unknown) {
-			return messages.invoke(name, data, roster.one("server:invoke", player));
+			return invoke(roster.one("server:invoke", player), name, data);
 		},
 		emit(players: unknown, name: string, data?: unknown) {
-			messages.send("emit", name, data, chosen, chooseGiven, players);
+			const quick = quickRoutes.get(name);
+			const outbox = outboxes.get(players);
+			if (quick && outbox && (quick.unreliable ? outbox.unreliable : outbox.reliable).put(quick, data)) {
+				traffic.messagesSent += 1;
+				return;
+			}
+			const route = quick ?? endpoint.routeOf("emit", name);
+			const frame = encoder.encode(route, data);
+			sender.send(route, data, frame, roster.choose("server:emit", players));
 		},
 		emitAll(name: string, data?: unknown) {
-			messages.send("emitAll", name, data, chosen, chooseAll);
+			const route = quickRoutes.get(name) ?? endpoint.routeOf("emitAll", name);
+			const frame = encoder.encode(route, data);
+			roster.chooseNone();
+			broadcaster.sendToRest(route, data, frame);
 		},
 		emitExcept(players: unknown, name: string, data?: unknown) {
-			messages.send("emitExcept", name, data, chosen, chooseOthers, players);
-		},
-		destroy() {
-			messages.destroy();
-			roster.clear();
+			const route = quickRoutes.get(name) ?? endpoint.routeOf("emitExcept", name);
+			const frame = encoder.encode(route, data);
+			roster.choose("server:emitExcept", players);
+			broadcaster.sendToRest(route, data, frame);
 		},
 	} as never;
 }

@@ -1,37 +1,76 @@
-import type { Messages } from "./Messages";
+import type { Core } from "./Layer";
+import type { Pipeline } from "./middleware/Pipeline";
+import type { NetworkStats } from "./peers/NetworkStats";
+import type { Peer } from "./peers/Peer";
+import type { TransportEvents } from "./peers/Transport";
+import { OTHER_SIDE } from "./protocol/addMessage";
+import type { Route } from "./protocol/Route";
+import { Mailbox } from "./receive/Mailbox";
+import { Answerer } from "./requests/Answerer";
+import { Caller } from "./requests/Caller";
 import type { AnyMessages, NetworkClient, NetworkServer } from "./types";
 
 type SharedMethod = keyof NetworkClient<AnyMessages> & keyof NetworkServer<AnyMessages>;
 
-/** The methods that are the same on both handles. */
-export function createSide(messages: Messages) {
-	const { endpoint } = messages;
-	return {
+/** What a client and the server have in common: most of their methods, and of what they do on a transport's events. */
+export function createSide(core: Core, pipeline: Pipeline) {
+	const { endpoint, sender, receiver } = core;
+	const { reporter } = endpoint;
+	const caller = new Caller(core);
+	const answerer = new Answerer(core);
+	const mailboxes = new Map<Route, Mailbox>();
+	for (const [, route] of endpoint.protocol.messages[OTHER_SIDE[endpoint.side]]) {
+		if (route.reply === undefined) mailboxes.set(route, new Mailbox(route, receiver));
+	}
+	endpoint.hooks.destroyed.push(() => mailboxes.forEach((mailbox) => mailbox.disconnectAll()));
+
+	const events: Omit<TransportEvents, "received"> = {
+		stepped: () => {
+			reporter.step();
+			endpoint.timers.step();
+			receiver.step();
+			sender.flush();
+		},
+		closing: () => sender.close(),
+		failed: (detail) => reporter.report("unreachable", undefined, undefined, detail),
+	};
+	const invoke = (peer: Peer | undefined, name: string, data: unknown) =>
+		caller.invoke(endpoint.routeOf("invoke", name), data, peer);
+
+	const methods = {
 		on(name: string, listener: Callback) {
-			return messages.listen("on", name, listener);
+			return mailboxes.get(endpoint.routeOf("on", name))!.listen(listener, "on");
 		},
 		once(name: string, listener: Callback) {
-			return messages.listen("once", name, listener);
+			return mailboxes.get(endpoint.routeOf("once", name))!.listen(listener, "once");
 		},
 		setCallback(name: string, callback: Callback) {
-			return messages.setCallback(name, callback);
+			return answerer.setCallback(endpoint.routeOf("setCallback", name), callback);
 		},
 		use(middleware: unknown, isForEitherSide?: unknown) {
 			endpoint.checkAlive("use");
-			return endpoint.pipeline.use(middleware, isForEitherSide !== true);
+			return pipeline.use(middleware, isForEitherSide !== true);
 		},
 		onError(listener: Callback) {
 			endpoint.checkAlive("onError");
-			return endpoint.reporter.listeners.connect(listener, "onError");
+			return reporter.listeners.connect(listener, "onError");
 		},
 		flush() {
-			endpoint.flush();
+			sender.flush();
 		},
-		getStats() {
-			return messages.getStats();
+		getStats(): NetworkStats {
+			return {
+				...endpoint.traffic,
+				errors: reporter.count,
+				peers: endpoint.peers.size(),
+				pendingBytes: sender.pendingBytes(),
+				waitingMessages: receiver.waiting.countMessages(),
+				callsInFlight: caller.count(),
+			};
 		},
 		destroy() {
-			messages.destroy();
+			endpoint.destroy();
 		},
 	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke" | symbol>, unknown>;
+	return { events, invoke, methods };
 }

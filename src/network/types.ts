@@ -1,9 +1,12 @@
 import type { Connection } from "../common/Listeners";
 import type { Infer, InferInput, Schema } from "../schema/types";
-import type { InvokeResult } from "./calls/InvokeResult";
+import type { InvokeResult } from "./requests/InvokeResult";
 import type { Middleware } from "./middleware/types";
-import type { NetworkError } from "./NetworkError";
-import type { NetworkStats } from "./NetworkStats";
+import type { NetworkError } from "./peers/NetworkError";
+import type { NetworkStats } from "./peers/NetworkStats";
+
+export type { MiddlewareHandler, Stage } from "./middleware/types";
+export type { NetworkErrorCode } from "./peers/NetworkError";
 
 export type Side = "client" | "server";
 
@@ -31,15 +34,19 @@ export interface NetworkLimits {
 	readonly bytesPerSecond?: number;
 	/** What the server reads from each player, actions and replies included. Default 5,000. */
 	readonly messagesPerSecond?: number;
+	/** Units of decoding that the server does for each player, where a list's item is 1. Default 2,097,152. */
+	readonly workPerSecond?: number;
+	/** The same, for one message from a client. Default 2,097,152. */
+	readonly messageWork?: number;
 	/** Unanswered requests from one peer, and to one. Default 128. */
 	readonly callsInFlight?: number;
 	/** Messages from one player that the server keeps in middleware, or in line behind it. Default 1,024. */
 	readonly heldMessages?: number;
 	/** How long middleware may hold a message before it is dropped. Default 10. */
 	readonly middlewareSeconds?: number;
-	/** Messages of one name, from one sender, kept until a listener connects. Default 256. */
+	/** Messages of one name, from one sender, kept until a listener connects. Default 256; on a client, none. */
 	readonly waitingMessages?: number;
-	/** Bytes kept for a peer that has not created its side of the network yet. Default 1,048,576. */
+	/** Bytes kept for a peer that has not created its side of the network yet. Default 4,194,304. */
 	readonly backlogBytes?: number;
 }
 

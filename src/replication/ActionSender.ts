@@ -1,7 +1,8 @@
 import type { ActionValue } from "../input/types/events";
-import type { Link } from "../network/Link";
+import { Frame, frameOf } from "../network/protocol/Frame";
 import type { Route } from "../network/protocol/Route";
-import { Components, Edge, EDGES, quantize, Replicated, RUNS, SEQUENCES, writeValue } from "./format";
+import type { Outbox } from "../network/send/Outbox";
+import { Components, Edge, EDGES, quantize, RELIABLE_EVERY, Replicated, RUNS, SEQUENCES, writeValue } from "./format";
 
 /** Sums of frame times fall a hair short of the interval. */
 const SLACK = 1e-9;
@@ -26,13 +27,13 @@ export class ActionSender {
 
 	public constructor(
 		private readonly action: Replicated,
-		private readonly link: Link,
+		private readonly outbox: Outbox,
 	) {}
 
 	public start(value: ActionValue, now: number): void {
 		const { analog } = this.action;
 		if (analog === undefined) {
-			this.isActive = this.link.send(this.action.edgeRoute, this.edge(Edge.Started), 1, []);
+			this.isActive = this.outbox.send(this.action.edgeRoute, this.edge(Edge.Started));
 			return;
 		}
 		this.run = (this.run + 1) % RUNS;
@@ -41,7 +42,7 @@ export class ActionSender {
 	}
 
 	public change(value: ActionValue): void {
-		if (this.action.analog === undefined) this.link.send(this.action.edgeRoute, this.edge(Edge.Changed), 1, []);
+		if (this.action.analog === undefined) this.outbox.send(this.action.edgeRoute, this.edge(Edge.Changed));
 		else this.value = quantize(this.action, componentsOf(value));
 	}
 
@@ -51,21 +52,22 @@ export class ActionSender {
 		const lastMatters = analog !== undefined && (actionType === "position" || analog.range > 1);
 		if (lastMatters && (this.value !== this.sent || !this.settled)) this.sendValue(analog.reliable, now);
 		this.isActive = false;
-		this.link.sendClosing(this.action.edgeRoute, this.edge(cancelled ? Edge.Cancelled : Edge.Ended));
+		this.outbox.sendClosing(this.action.edgeRoute, this.edge(cancelled ? Edge.Cancelled : Edge.Ended));
 	}
 
 	/** Sends a change if one is due. A value that has stopped changing is sent once more, reliably. */
 	public flush(now: number): void {
 		const { analog } = this.action;
 		if (analog === undefined || !this.isActive || now - this.sentAt + SLACK < analog.interval) return;
-		if (this.value !== this.sent) this.sendValue(analog.unreliable, now);
-		else if (!this.settled) this.sendValue(analog.reliable, now);
+		const hasChanged = this.value !== this.sent;
+		if (hasChanged && (this.sequence + 1) % RELIABLE_EVERY !== 0) this.sendValue(analog.unreliable, now);
+		else if (hasChanged || !this.settled) this.sendValue(analog.reliable, now);
 	}
 
-	private edge(edge: Edge): buffer {
+	private edge(edge: Edge): Frame {
 		const bytes = buffer.create(1);
 		buffer.writeu8(bytes, 0, this.action.place * EDGES + edge);
-		return bytes;
+		return frameOf(bytes);
 	}
 
 	private sendValue(route: Route, now: number): boolean {
@@ -74,6 +76,6 @@ export class ActionSender {
 		this.sentAt = now;
 		this.settled = route.unreliable !== true;
 		const bytes = writeValue(this.action.analog!, this.run, this.sequence, this.value);
-		return this.link.send(route, bytes, buffer.len(bytes), []);
+		return this.outbox.send(route, frameOf(bytes));
 	}
 }

@@ -1,6 +1,6 @@
 import { restValue, toValue } from "../input/shaping/values";
 import type { ActionValue, Phase } from "../input/types/events";
-import type { Link } from "../network/Link";
+import type { Peer } from "../network/peers/Peer";
 import { Components, Edge, Replicated, SEQUENCES } from "./format";
 import type { ReplicatedEvent } from "./types";
 
@@ -14,7 +14,7 @@ export class ActionState {
 
 	public constructor(
 		private readonly action: Replicated,
-		private readonly link: Link,
+		private readonly peer: Peer,
 		private readonly now: () => number,
 		private readonly tell: (event: ReplicatedEvent) => void,
 	) {
@@ -45,8 +45,7 @@ export class ActionState {
 			return this.start(value);
 		}
 		const ahead = (sequence - this.sequence) % SEQUENCES;
-		// A reliable value can be overtaken, but never by a quarter of the sequence: that far behind, it is really ahead.
-		if (ahead === 0 || ahead > SEQUENCES * (isReliable ? 0.75 : 0.5)) return;
+		if (ahead === 0 || ahead > SEQUENCES / 2) return;
 		this.sequence = sequence;
 		if (value === this.value) return;
 		this.value = value;
@@ -62,7 +61,7 @@ export class ActionState {
 
 	private start(value: ActionValue): void {
 		// A listener of the end before this start can make the player leave.
-		if (this.link.isClosed) return;
+		if (this.peer.isClosed) return;
 		this.isActive = true;
 		this.startedAt = this.now();
 		this.value = value;

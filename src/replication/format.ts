@@ -21,6 +21,8 @@ export const EDGES = 4;
 export const ACTIONS_A_ROUTE = 64;
 export const RUNS = 32;
 export const SEQUENCES = 2048;
+/** Every so many values one is reliable, so that no run of losses leaves the server unable to tell new from old. */
+export const RELIABLE_EVERY = SEQUENCES / 4;
 export const STAMP_BYTES = 2;
 
 export type Components = readonly [x: number, y: number, z: number];
@@ -85,11 +87,11 @@ export function writeValue(analog: Analog, run: number, sequence: number, packed
 }
 
 /** Any bytes give a value in range. */
-export function readValue(action: Replicated, source: buffer, start: number, finish: number): Components {
+export function readValue(action: Replicated, source: buffer): Components {
 	const analog = action.analog!;
 	const steps = stepsOf(analog);
 	let packed = 0;
-	for (const at of $range(finish - 1, start + STAMP_BYTES, -1)) packed = packed * 256 + buffer.readu8(source, at);
+	for (const at of $range(buffer.len(source) - 1, STAMP_BYTES, -1)) packed = packed * 256 + buffer.readu8(source, at);
 	const value: [number, number, number] = [0, 0, 0];
 	for (const axis of $range(0, analog.axes - 1)) {
 		value[axis] = (((packed % 2 ** analog.bits) - steps) / steps) * analog.range;

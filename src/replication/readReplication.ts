@@ -47,8 +47,8 @@ function addAnalog(input: InputSpec, action: ActionSpec, routes: Route[]): Analo
 		bits,
 		range: range ?? 1,
 		interval: 1 / (perSecond ?? DEFAULT_PER_SECOND),
-		reliable: addRoute(routes, action.name, payload),
-		unreliable: addRoute(routes, action.name, payload, { unreliable: true }),
+		reliable: addRoute(routes, action.name, payload, { isInternal: true }),
+		unreliable: addRoute(routes, action.name, payload, { isInternal: true, unreliable: true }),
 	};
 }
 
@@ -67,7 +67,7 @@ export const readReplication: ReadLayer = (config, routes) => {
 	for (const first of $range(0, specs.size() - 1, ACTIONS_A_ROUTE)) {
 		const group = specs.filter((_, index) => index >= first && index < first + ACTIONS_A_ROUTE);
 		const signature = group.map((action) => `${action.name}/${action.type}`).join("/");
-		edgeRoutes.push(addRoute(routes, "an action", rawPayload(1, signature)));
+		edgeRoutes.push(addRoute(routes, "an action", rawPayload(1, signature), { isInternal: true }));
 	}
 	const actions = specs.map((action, index): Replicated => ({
 		name: action.name,
@@ -77,7 +77,7 @@ export const readReplication: ReadLayer = (config, routes) => {
 		analog: addAnalog(input, action, routes),
 	}));
 	return {
-		client: (endpoint, link) => sendActions(actions, endpoint, link),
-		server: (endpoint, linkOf) => receiveActions(actions, endpoint, linkOf),
+		client: (core, server) => sendActions(actions, core, server),
+		server: (core, roster) => receiveActions(actions, core, roster),
 	};
 };

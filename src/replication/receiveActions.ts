@@ -4,10 +4,11 @@ import { readFunction } from "../common/readConfig";
 import { unknownName } from "../common/suggest";
 import { restValue } from "../input/shaping/values";
 import type { ActionTypes } from "../input/types/infer";
-import type { Endpoint } from "../network/Endpoint";
-import type { Link } from "../network/Link";
+import type { Core } from "../network/Layer";
+import type { Peer } from "../network/peers/Peer";
+import type { Roster } from "../network/peers/Roster";
 import type { Route } from "../network/protocol/Route";
-import { withTraceback } from "../network/withTraceback";
+import { withTraceback } from "../network/peers/withTraceback";
 import { ActionState } from "./ActionState";
 import { EDGES, readValue, Replicated } from "./format";
 import type { ReplicatedEvent, ServerActions } from "./types";
@@ -15,13 +16,13 @@ import type { ReplicatedEvent, ServerActions } from "./types";
 /** The server's half of replication. */
 export function receiveActions(
 	actions: ReadonlyArray<Replicated>,
-	endpoint: Endpoint,
-	linkOf: (player: unknown, caller: string) => Link | undefined,
+	{ endpoint, receiver }: Core,
+	roster: Roster,
 ): ServerActions<ActionTypes, defined> {
 	const { reporter } = endpoint;
 	const byName = new Map(actions.map((action) => [action.name, action]));
 	const listeners = new Map(actions.map((action) => [action, new Listeners<defined, ReplicatedEvent>()]));
-	const states = new Map<Link, Map<Replicated, ActionState>>();
+	const states = new Map<Peer, Map<Replicated, ActionState>>();
 
 	// A listener can make a player leave, and the Ended of that must reach the other listeners after this event.
 	const outbox = new Array<() => void>();
@@ -35,45 +36,41 @@ export function receiveActions(
 		outbox.clear();
 	}
 
-	function stateOf(link: Link, action: Replicated): ActionState {
-		const own = states.get(link) ?? new Map<Replicated, ActionState>();
-		const tell = (event: ReplicatedEvent) => inOrder(() => listeners.get(action)!.fire(link.player!, event));
-		const state = own.get(action) ?? new ActionState(action, link, endpoint.now, tell);
-		states.set(link, own.set(action, state));
+	function stateOf(peer: Peer, action: Replicated): ActionState {
+		const own = states.get(peer) ?? new Map<Replicated, ActionState>();
+		const tell = (event: ReplicatedEvent) => inOrder(() => listeners.get(action)!.fire(peer.player!, event));
+		const state = own.get(action) ?? new ActionState(action, peer, endpoint.now, tell);
+		states.set(peer, own.set(action, state));
 		return state;
 	}
 
-	function cancelAll(link: Link): void {
-		const own = states.get(link);
+	function cancelAll(peer: Peer): void {
+		const own = states.get(peer);
 		for (const action of actions) own?.get(action)?.finish(true);
 	}
 
 	function receiveEdges(route: Route): void {
 		const group = actions.filter((action) => action.edgeRoute === route);
-		endpoint.receivers.set(route.code, {
-			route,
-			receive(link, source, start) {
-				const byte = buffer.readu8(source, start);
+		receiver.addInlet(route, {
+			deliver(peer, bytes) {
+				const byte = buffer.readu8(bytes as buffer, 0);
 				const action = group[byte.idiv(EDGES)] as Replicated | undefined;
-				link.inbound.follow(() => {
-					if (action !== undefined && stateOf(link, action).applyEdge(byte % EDGES)) return;
-					reporter.report(
-						"invalid",
-						link.player,
-						action?.name,
-						"ignored an action that is unknown or out of turn.",
-					);
-				});
+				if (action !== undefined && stateOf(peer, action).applyEdge(byte % EDGES)) return;
+				reporter.report(
+					"invalid",
+					peer.player,
+					action?.name,
+					"ignored an action that is unknown or out of turn.",
+				);
 			},
 		});
 	}
 
 	function receiveValues(action: Replicated, route: Route): void {
-		endpoint.receivers.set(route.code, {
-			route,
-			receive(link, source, start, finish) {
-				const [stamp, value] = [buffer.readu16(source, start), readValue(action, source, start, finish)];
-				link.inbound.follow(() => stateOf(link, action).applyValue(stamp, value, route.unreliable !== true));
+		receiver.addInlet(route, {
+			deliver(peer, given) {
+				const bytes = given as buffer;
+				stateOf(peer, action).applyValue(buffer.readu16(bytes, 0), readValue(action, bytes), !route.unreliable);
 			},
 		});
 	}
@@ -85,10 +82,10 @@ export function receiveActions(
 		receiveValues(action, action.analog.unreliable);
 	}
 	// An end may have been among the frames that were lost, and a stuck action is worse than a cancelled one.
-	endpoint.hooks.lost.push((link) => link.inbound.follow(() => cancelAll(link)));
-	endpoint.hooks.ended.push((link) => {
-		cancelAll(link);
-		states.delete(link);
+	endpoint.hooks.lost.push(cancelAll);
+	endpoint.hooks.ended.push((peer) => {
+		cancelAll(peer);
+		states.delete(peer);
 	});
 	endpoint.hooks.destroyed.push(() =>
 		inOrder(() => {
@@ -114,8 +111,8 @@ export function receiveActions(
 		},
 		getValue(player: defined, name: string) {
 			const action = byName.get(name) ?? failUnknown(name, "getValue");
-			const link = linkOf(player, "server:getValue");
-			return ((link && states.get(link)?.get(action)?.value) ?? restValue(action.type)) as never;
+			const peer = roster.one("server:getValue", player);
+			return ((peer && states.get(peer)?.get(action)?.value) ?? restValue(action.type)) as never;
 		},
 	};
 }

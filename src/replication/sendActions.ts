@@ -3,8 +3,8 @@ import type { Connection } from "../common/Listeners";
 import { failExpected } from "../common/readConfig";
 import { restValue } from "../input/shaping/values";
 import type { ActionValue } from "../input/types/events";
-import type { Endpoint } from "../network/Endpoint";
-import type { Link } from "../network/Link";
+import type { Core } from "../network/Layer";
+import type { Peer } from "../network/peers/Peer";
 import { ActionSender } from "./ActionSender";
 import type { Replicated } from "./format";
 import type { ClientActions, ReplicatedInput } from "./types";
@@ -29,15 +29,23 @@ function checkInput(input: ReplicatedInput, actions: ReadonlyArray<Replicated>):
 }
 
 /** The client's half of replication. */
-export function sendActions(actions: ReadonlyArray<Replicated>, endpoint: Endpoint, link: Link): ClientActions {
+export function sendActions(actions: ReadonlyArray<Replicated>, core: Core, server: Peer): ClientActions {
+	const { endpoint } = core;
+	const outbox = core.sender.outboxOf(server)!;
 	const senders = new Map<string, ActionSender>();
-	for (const action of actions) senders.set(action.name, new ActionSender(action, link));
+	for (const action of actions) senders.set(action.name, new ActionSender(action, outbox));
 	let current: { readonly input: ReplicatedInput; readonly connection: Connection } | undefined;
 
 	function startHeld(input: ReplicatedInput): void {
 		for (const { name } of actions) {
 			if (input.isPressed(name as never))
 				senders.get(name)!.start(input.getValue(name as never) as ActionValue, endpoint.now());
+		}
+	}
+
+	function cancelAll(): void {
+		for (const { name } of actions) {
+			if (senders.get(name)!.isActive) senders.get(name)!.finish(true, endpoint.now());
 		}
 	}
 
@@ -50,6 +58,11 @@ export function sendActions(actions: ReadonlyArray<Replicated>, endpoint: Endpoi
 	endpoint.hooks.ended.push((_, reason) => {
 		for (const [, sender] of senders) sender.isActive = false;
 		if (reason === "restarted" && current !== undefined) startHeld(current.input);
+	});
+	// The server has cancelled what it held then, but may have heard a start since.
+	endpoint.hooks.lostByPeer.push(() => {
+		cancelAll();
+		if (current !== undefined) startHeld(current.input);
 	});
 	// Ahead of the last flush, so that the server hears the ends.
 	endpoint.hooks.destroying.push(() => current?.connection.Disconnect());
@@ -74,9 +87,7 @@ export function sendActions(actions: ReadonlyArray<Replicated>, endpoint: Endpoi
 					connection.Connected = false;
 					current = undefined;
 					listening.Disconnect();
-					for (const { name } of actions) {
-						if (senders.get(name)!.isActive) senders.get(name)!.finish(true, endpoint.now());
-					}
+					cancelAll();
 				},
 			};
 			current = { input, connection };

@@ -1,7 +1,6 @@
 import { fail } from "../../common/fail";
 import type { Connection } from "../../common/Listeners";
 import { sortedKeys } from "../../common/sortedKeys";
-import { spawn } from "../../common/spawn";
 import { afterInit } from "./afterInit";
 
 /** Connects a method, already bound to its object. */
@@ -40,7 +39,7 @@ function connect(object: object): void {
 		connectionsByObject.set(object, connections);
 		const listener = (first: unknown, second: unknown) => (object as Methods)[name](object, first, second);
 		// One wrong name must not keep the other methods from connecting.
-		for (const hook of hooks[name]) spawn(() => connections.push(hook(listener)));
+		for (const hook of hooks[name]) task.spawn(() => connections.push(hook(listener)));
 	}
 }
 

@@ -1,5 +1,4 @@
 import type { Connection } from "../../common/Listeners";
-import { spawn } from "../../common/spawn";
 
 type Listener = (first: unknown, second: unknown) => unknown;
 
@@ -13,10 +12,16 @@ const backlogs = new Map<Listenable, Map<unknown, Array<readonly [unknown, unkno
 export function onWithSharedBacklog(side: Listenable, name: unknown, listener: Listener): Connection {
 	if (backlogs.isEmpty()) task.defer(() => backlogs.clear());
 	const byName = backlogs.get(side) ?? new Map<unknown, Array<readonly [unknown, unknown]>>();
-	const backlog = byName.get(name) ?? [];
-	backlogs.set(side, byName.set(name, backlog));
-	side.on(name, (first, second) => backlog.push([first, second])).Disconnect();
-	const connection = side.on(name, listener);
-	for (const [first, second] of backlog) spawn(listener, first, second);
-	return connection;
+	backlogs.set(side, byName);
+	const earlier = byName.get(name);
+	if (earlier !== undefined) {
+		for (const [first, second] of [...earlier]) task.spawn(listener, first, second);
+		return side.on(name, listener);
+	}
+	const backlog = new Array<readonly [unknown, unknown]>();
+	byName.set(name, backlog);
+	return side.on(name, (first, second) => {
+		if (backlogs.get(side) === byName) backlog.push([first, second]);
+		listener(first, second);
+	});
 }

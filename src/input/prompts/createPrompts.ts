@@ -1,6 +1,5 @@
 import { fail } from "../../common/fail";
 import { Options, readOptional, readOptions } from "../../common/readConfig";
-import { spawn } from "../../common/spawn";
 import { readDevice } from "../config/readDeviceTable";
 import { findActionRef } from "../handle/names";
 import type { Observer, Runtime } from "../runtime/model";
@@ -33,7 +32,7 @@ export function createPrompts(runtime: Runtime, platform: PromptPlatform, manual
 
 	function updateAll(): void {
 		scheduled = false;
-		for (const hint of [...hints]) spawn(updateHint, hint);
+		for (const hint of [...hints]) task.spawn(updateHint, hint);
 	}
 
 	/** Through the outbox, so that a change of many steps is drawn once, and when it is whole. */

@@ -1,7 +1,10 @@
 //!optimize 2
-import { spawn } from "../../common/spawn";
+import { spawn, ThreadOwner } from "../../common/spawn";
 import type { Condition } from "../types/config";
 import type { Binding, Context, Runtime } from "./model";
+
+/** Conditions may not yield, so they can share a thread. */
+const asker: ThreadOwner = {};
 
 const NOT = string.byte("!")[0];
 
@@ -17,7 +20,7 @@ export function holds(runtime: Runtime, condition: Condition | undefined): boole
 	}
 	const answer = { holds: false };
 	runtime.asking = true;
-	spawn(ask, condition, answer);
+	spawn(asker, ask, condition, answer);
 	runtime.asking = false;
 	return answer.holds;
 }

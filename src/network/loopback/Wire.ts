@@ -1,5 +1,6 @@
 import { Listeners } from "../../common/Listeners";
-import type { ClientEvents, ClientTransport, ServerEvents, ServerTransport } from "../Transport";
+import type { ClientEvents, ClientTransport, ServerEvents, ServerTransport } from "../peers/Transport";
+import { copyBlobs } from "../protocol/copyBlobs";
 import type { Side } from "../types";
 import type { LoopbackPacket } from "./types";
 
@@ -100,7 +101,7 @@ export class Wire {
 		seat: Seat | undefined,
 		from: Side,
 		bytes: buffer,
-		blobs: defined[] | undefined,
+		blobs: ReadonlyArray<defined> | undefined,
 		unreliable: boolean,
 	): void {
 		if (seat === undefined || !this.isSeated(seat)) return;
@@ -111,8 +112,10 @@ export class Wire {
 	private land(flight: Flight | undefined): void {
 		if (flight === undefined || !this.isSeated(flight.seat)) return;
 		const { seat, packet } = flight;
-		if (packet.from === "client")
-			this.server?.received(seat.player, packet.buffer, packet.blobs, packet.unreliable);
-		else seat.events?.received(undefined, packet.buffer, packet.blobs, packet.unreliable);
+		// As the engine does, since several players can be sent the same tables.
+		const blobs = packet.blobs && (table.clone(packet.blobs) as defined[]);
+		if (blobs !== undefined) copyBlobs(blobs, "step", true);
+		if (packet.from === "client") this.server?.received(seat.player, packet.buffer, blobs, packet.unreliable);
+		else seat.events?.received(undefined, packet.buffer, blobs, packet.unreliable);
 	}
 }

@@ -5,13 +5,14 @@ import type { Protocol } from "../protocol/Protocol";
 import { OTHER_SIDE } from "../protocol/addMessage";
 import type { Route } from "../protocol/Route";
 import type { Side } from "../types";
-import { readUse, Use } from "./readUse";
+import { readUse, Use } from "../protocol/readUse";
 
 /** The middleware of one side. */
 export class Pipeline {
 	/** The handlers of each route that has any, in the order that they were added. The lists are never changed. */
 	public readonly handlers = new Map<Route, ReadonlyArray<Use["handler"]>>();
 	private uses: Use[];
+	private readonly watchers = new Array<() => void>();
 
 	public constructor(
 		private readonly side: Side,
@@ -19,6 +20,12 @@ export class Pipeline {
 	) {
 		this.uses = [...protocol.middleware];
 		this.index();
+	}
+
+	/** Calls `watcher` now, and whenever `handlers` changes. */
+	public watch(watcher: () => void): void {
+		this.watchers.push(watcher);
+		watcher();
 	}
 
 	/** @param strict Whether to refuse a message that never passes this side at that stage. */
@@ -56,5 +63,6 @@ export class Pipeline {
 				this.handlers.set(route, [...(this.handlers.get(route) ?? []), use.handler]);
 			}
 		}
+		for (const watcher of this.watchers) watcher();
 	}
 }

@@ -1,7 +1,8 @@
 import { describe } from "../../common/describe";
 import { readFunction, readInteger, readNumber } from "../../common/readConfig";
-import { Bucket, readRate } from "../limits/Bucket";
-import { weighBlobs } from "../packet/weighBlobs";
+import { Bucket } from "../peers/Bucket";
+import { readRate } from "../protocol/readRate";
+import { weighBlobs } from "../protocol/weighBlobs";
 import { ownerOf } from "./runMiddleware";
 import { Drop, MiddlewareContext } from "./types";
 
@@ -13,7 +14,7 @@ const DEEPEST_LOGGED = 3;
 
 function sizeOf(context: Pick<MiddlewareContext, "getRawData">): number {
 	const raw = context.getRawData();
-	return buffer.len(raw.buffer) + weighBlobs(raw.blobs);
+	return buffer.len(raw.buffer) + weighBlobs(raw.blobs)[0];
 }
 
 /** A short, one-line picture of any value, however large or cyclic. */

@@ -1,39 +1,42 @@
 import { describe } from "../../common/describe";
 import { readNumber } from "../../common/readConfig";
-import { spawn } from "../../common/spawn";
-import type { Endpoint } from "../Endpoint";
-import { copyFrame, Frame } from "../Frame";
-import type { Link } from "../Link";
-import type { NetworkErrorCode } from "../NetworkError";
+import type { Endpoint } from "../peers/Endpoint";
+import type { Lane } from "../peers/Lane";
+import type { NetworkErrorCode } from "../peers/NetworkError";
+import type { Peer } from "../peers/Peer";
+import { withTraceback } from "../peers/withTraceback";
+import { copyBytes, copyFrame, Frame } from "../protocol/Frame";
+import type { Use } from "../protocol/readUse";
 import type { Route } from "../protocol/Route";
-import { withTraceback } from "../withTraceback";
 import { Drop, MiddlewareContext, Stage } from "./types";
 
-/** A message, decoded and encoded. */
+/** A message, decoded and encoded. `updateData` replaces both. */
 export interface Passage {
-	readonly data: unknown;
-	readonly frame: Frame;
+	data: unknown;
+	frame: Frame;
+	isUpdated?: boolean;
 }
 
 /** What a stateful handler keeps its state under: it lasts as long as the peer, or for a broadcast the side, does. */
 export const ownerOf = new WeakMap<object, object>();
 
 /**
- * Runs a message's handlers on a thread of their own, at once. `deliver` is then called for each link in that link's
- * turn, so a handler that yields holds up what follows it and overtakes nothing. It gets nothing for a dropped message.
+ * Runs a message's handlers on a thread of their own, at once, and gives their context. `leave` is then called for each
+ * peer in that peer's turn, so a handler that yields holds up what follows it and overtakes nothing. It gets a `cause`
+ * if the message was dropped.
  */
-export function runMiddleware(
+export function runMiddleware<Box extends { readonly peer: Peer; readonly lane: Lane }>(
 	endpoint: Endpoint,
+	handlers: ReadonlyArray<Use["handler"]>,
 	stage: Stage,
 	route: Route,
-	links: ReadonlyArray<Link>,
-	entering: Passage,
-	deliver: (link: Link, passage: Passage | undefined) => void,
-): void {
+	boxes: ReadonlyArray<Box>,
+	passage: Passage,
+	leave: (box: Box, cause: NetworkErrorCode | undefined) => void,
+): Writable<MiddlewareContext<unknown, defined>> {
 	const { timers } = endpoint;
-	const handlers = endpoint.pipeline.handlers.get(route)!;
-	const only = links.size() === 1 ? links[0] : undefined;
-	let passage: Passage | undefined = entering;
+	const only = boxes.size() === 1 ? boxes[0].peer : undefined;
+	let cause: NetworkErrorCode | undefined;
 	let isSettled = false;
 	const { middlewareSeconds } = endpoint.protocol.limits;
 	const deadline = timers.after(middlewareSeconds, () =>
@@ -43,9 +46,9 @@ export function runMiddleware(
 		),
 	);
 
-	const turns = links.map((link) => {
-		const lane = route.unreliable ? undefined : stage === "send" ? link.outbound : link.inbound;
-		const turn = { lane, isReady: false, run: () => deliver(link, passage) };
+	const turns = boxes.map((box) => {
+		const lane = route.unreliable ? undefined : box.lane;
+		const turn = { lane, name: route.name, isReady: false, run: () => leave(box, cause) };
 		lane?.join(turn);
 		return turn;
 	});
@@ -54,13 +57,20 @@ export function runMiddleware(
 		if (isSettled) return;
 		isSettled = true;
 		timers.cancel(deadline);
-		if (code !== undefined) passage = undefined;
+		cause = code;
 		for (const turn of turns) turn.isReady = true;
 		for (const turn of turns) {
 			if (turn.lane === undefined) turn.run();
 			else turn.lane.advance();
 		}
-		if (code !== undefined) endpoint.reporter.report(code, only?.player, route.name, `${route.name}: ${detail}`);
+		if (code === undefined) return;
+		endpoint.reporter.report(
+			code,
+			only?.player,
+			route.name,
+			`${route.name}: ${detail}`,
+			stage === "send" || undefined,
+		);
 	}
 
 	const argument = (first: unknown, second: unknown) => (rawequal(first, context) ? second : first);
@@ -70,19 +80,21 @@ export function runMiddleware(
 		side: endpoint.side,
 		unreliable: route.unreliable === true,
 		player: only?.player,
-		players: links.mapFiltered((link) => link.player),
+		players: boxes.mapFiltered((box) => box.peer.player),
 		time: endpoint.now(),
-		data: entering.data,
+		data: passage.data,
 		updateData: (first: unknown, second?: unknown) => {
 			const data = argument(first, second);
-			const frame = endpoint.encoder.frame(route, data, stage === "send");
+			const frame = copyFrame(endpoint.encoder.encode(route, data, stage === "send"));
 			if (isSettled) return;
 			context.data = data;
-			passage = { data, frame };
+			passage.data = data;
+			passage.frame = frame;
+			passage.isUpdated = true;
 		},
 		getRawData: () => {
-			const { frame } = passage ?? entering;
-			return copyFrame(frame.buffer, 0, buffer.len(frame.buffer), frame.blobs);
+			const { bytes, length, blobs } = passage.frame;
+			return { buffer: copyBytes(bytes, 0, length), blobs: table.clone(blobs) };
 		},
 		wait: (first: unknown, second?: unknown) => {
 			const thread = coroutine.running();
@@ -92,7 +104,7 @@ export function runMiddleware(
 	};
 	ownerOf.set(context, only ?? endpoint);
 
-	spawn(() => {
+	task.spawn(() => {
 		for (const handler of handlers) {
 			const [ok, result] = xpcall(handler, withTraceback, context);
 			if (!ok) return settle("middleware", `dropped, as a middleware threw: ${result}`);
@@ -108,4 +120,5 @@ export function runMiddleware(
 		}
 		settle();
 	});
+	return context;
 }

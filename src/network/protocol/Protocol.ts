@@ -2,7 +2,7 @@ import { childPath } from "../../common/path";
 import { failExpected, readEach, readNamed, readOptional, readOptions, readString } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import type { Layer, ReadLayer } from "../Layer";
-import { Use, readUse } from "../middleware/readUse";
+import { Use, readUse } from "./readUse";
 import type { Side } from "../types";
 import { addMessage } from "./addMessage";
 import { Limits, readLimits } from "./readLimits";

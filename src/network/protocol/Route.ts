@@ -1,12 +1,15 @@
 import type { Payload } from "../../codec/Payload";
+import type { Quick } from "../../codec/quick/Quick";
 import { fail } from "../../common/fail";
-import type { Rate } from "../limits/Bucket";
-import { LAST_CODE } from "../packet/format";
+import { Layout } from "./format";
+import type { Rate } from "./readRate";
 
 export interface RouteTraits {
 	readonly unreliable?: boolean;
 	/** Whether each frame carries the id of a call. */
 	readonly hasId?: boolean;
+	/** Whether it is Keywire's own, and so counts neither as a message received nor against `limits.heldMessages`. */
+	readonly isInternal?: boolean;
 	/** How often the server takes it from one player. */
 	readonly rate?: Rate;
 	/** For a request: the route that answers it, and the seconds that its caller waits. */
@@ -21,14 +24,28 @@ export interface Route extends RouteTraits {
 	readonly payload: Payload;
 	/** Whether its frames have to state their size. */
 	readonly isSized: boolean;
+	/** Its payload's quick writer, and the room that needs with a header of two bytes. */
+	readonly writeQuick: Quick["write"] | undefined;
+	readonly quickRoom: number;
 }
 
 /** Gives `payload` the next code among one direction's `routes`. Both sides must add the same in the same order. */
 export function addRoute(routes: Route[], name: string, payload: Payload, traits: RouteTraits = {}): Route {
 	const code = routes.size() + 1;
-	if (code > LAST_CODE) fail("messages", `one side can send at most ${LAST_CODE} kinds of message.`);
-	const isSized = payload.hasBlobs || payload.minBytes !== payload.maxBytes;
-	const route = { ...traits, code, name, payload, isSized };
+	if (code > Layout.LastCode) fail("messages", `one side can send at most ${Layout.LastCode} kinds of message.`);
+	const { quick } = payload;
+	const route = {
+		...traits,
+		// Never nil, since Luau finds a key that is there sooner than it misses one.
+		unreliable: traits.unreliable === true,
+		hasId: traits.hasId === true,
+		code,
+		name,
+		payload,
+		isSized: payload.hasBlobs || payload.minBytes !== payload.maxBytes,
+		writeQuick: quick?.write,
+		quickRoom: quick === undefined ? 0 : quick.room + 2,
+	};
 	routes.push(route);
 	return route;
 }

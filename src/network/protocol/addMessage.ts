@@ -1,7 +1,7 @@
 import { compilePayload, Payload } from "../../codec/Payload";
 import { fail } from "../../common/fail";
 import { readBoolean, readChoice, readOptional, readOptions, readPositive, readString } from "../../common/readConfig";
-import { readRate } from "../limits/Bucket";
+import { readRate } from "./readRate";
 import type { Side } from "../types";
 import { emptyPayload } from "./emptyPayload";
 import type { Protocol } from "./Protocol";
@@ -46,7 +46,11 @@ export function addMessage(protocol: Protocol, name: string, config: unknown, pa
 	for (const side of ["client", "server"] as const) {
 		if (from !== side && from !== "both") continue;
 		const other = OTHER_SIDE[side];
-		if (hasId) refusals[other] ??= addRoute(routes[other], "a refusal", rawPayload(1, "refusal"), { hasId });
+		if (hasId)
+			refusals[other] ??= addRoute(routes[other], "a refusal", rawPayload(1, "refusal"), {
+				hasId,
+				isInternal: true,
+			});
 		const reply = hasId ? addRoute(routes[other], name, answer, { hasId }) : undefined;
 		const traits = {
 			unreliable,

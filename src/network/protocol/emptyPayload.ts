@@ -2,7 +2,7 @@ import type { Payload } from "../../codec/Payload";
 import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 
-/** The payload of a message that has no `data`. */
+/** The payload of a message that has no `data`. Its frames have no size, so reading one cannot fail. */
 export function emptyPayload(name: string): Payload {
 	const nothing = buffer.create(0);
 	return {
@@ -17,5 +17,11 @@ export function emptyPayload(name: string): Payload {
 		},
 		read: () => $tuple(true, undefined, 0),
 		explain: () => ({ path: name, message: "carries no data.", value: undefined }),
+		quick: {
+			room: 0,
+			work: 0,
+			write: (value, _, at) => (value === undefined ? at : undefined),
+			read: () => undefined,
+		},
 	};
 }

@@ -1,4 +1,5 @@
-import { FORMAT_VERSION, GREETING_MARK } from "../packet/format";
+import { GREETING_MARK } from "./control";
+import { FORMAT_VERSION } from "./format";
 import type { Protocol } from "./Protocol";
 
 /**

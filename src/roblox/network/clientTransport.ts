@@ -1,5 +1,5 @@
 import * as services from "@rbxts/services";
-import type { ClientTransport } from "../../network/Transport";
+import type { ClientTransport } from "../../network/peers/Transport";
 import { remoteName, UNRELIABLE_NAME } from "./remoteName";
 
 /** Uses the network's remote from whenever the server makes it, without yielding for it. */

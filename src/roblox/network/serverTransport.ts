@@ -1,5 +1,5 @@
 import * as services from "@rbxts/services";
-import type { ServerTransport } from "../../network/Transport";
+import type { ServerTransport } from "../../network/peers/Transport";
 import { remoteName, UNRELIABLE_NAME } from "./remoteName";
 
 /** Creates the network's remote, and removes it on `close`. */

@@ -88,11 +88,13 @@ return function()
 			})
 		end)
 
-		it("keeps to one short line for a huge or cyclic value", function()
-			local cycle = {}
-			cycle.self = cycle
+		it("keeps to one short line for a huge or deep value", function()
+			local deep = {}
+			for _ = 1, 100 do
+				deep = { inner = deep }
+			end
 			logTo(ada, "send")
-			ada:emit("Anything", cycle)
+			ada:emit("Anything", deep)
 			ada:emit("Anything", table.create(10000, 1))
 			ada:emit("Text", string.rep("line\n", 5000))
 			expectSame(#lines, 3)

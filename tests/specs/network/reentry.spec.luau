@@ -110,10 +110,12 @@ return function()
 		it("charges for blobs that are claimed and left out", function()
 			local wire, packet = captured({ type = "array", of = "unknown" }, table.create(40000, true))
 			local codes = codesOf(wire.server)
-			for _ = 1, 10 do
+			for _ = 1, 100 do
 				wire:inject("Ada", packet.buffer, {})
 			end
-			expectSame(codes, table.create(7, "flood"))
+			local read = wire.server:getStats().messagesReceived
+			assert(read > 1 and read < 30, `{read} were read at once`)
+			expectSame(codes, {})
 		end)
 
 		it("bounds what middleware holds for one player", function()

@@ -70,7 +70,7 @@ return function()
 			expectLog(scene.log, { "Jump Started", "Jump Ended cancelled", "Jump Started", "Jump Ended cancelled" })
 		end)
 
-		it("is not left stuck by a packet that a limit dropped", function()
+		it("is not left stuck by a limit that holds its end back", function()
 			local scene = connect({ messagesPerSecond = 10 })
 			play(scene.input, "+Space")
 			for _ = 1, 20 do
@@ -78,8 +78,11 @@ return function()
 			end
 			play(scene.input, "-Space")
 			scene.wire:step(1 / 60)
-			expectLog(scene.log, { "Jump Started", "Jump Ended cancelled" })
-			expectSame(scene.errors, { "flood" })
+			expectSame(scene.wire.server:getValue("Ada", "Jump"), true)
+			scene.wire:step(1)
+			scene.wire:step(1)
+			expectLog(scene.log, { "Jump Started", "Jump Ended" })
+			expectSame(scene.errors, {})
 		end)
 
 		it("keeps its place behind a message that middleware holds", function()

@@ -1,0 +1,96 @@
+//!optimize 2
+import { fail, locate } from "../../common/fail";
+import type { Side } from "../types";
+import { copyBlobs } from "./copyBlobs";
+import { Layout } from "./format";
+import { Frame, frameOf, NO_BLOBS } from "./Frame";
+import type { Protocol } from "./Protocol";
+import { Limits, workLimitOf } from "./readLimits";
+import type { Route } from "./Route";
+import { weighBlobs } from "./weighBlobs";
+import { writeHeader } from "./writeHeader";
+
+/** Checks and encodes what one side sends, and refuses a frame that its receiver would. */
+export class Encoder {
+	private readonly limits: Limits;
+	private readonly scratch: buffer;
+	private readonly frame = frameOf(buffer.create(0)) as Writable<Frame>;
+	/** Taken for the length of a write, since a schema's `check` can start another. */
+	private spareBlobs: defined[] | undefined;
+	private readonly doubted = new Set<Route>();
+
+	public constructor(
+		private readonly side: Side,
+		{ limits, routes }: Protocol,
+	) {
+		this.limits = limits;
+		this.scratch = buffer.create(routes[side].reduce((most, route) => math.max(most, route.quickRoom), 0));
+	}
+
+	/**
+	 * The frame is scratch, valid until user code next runs. Throws on a wrong value.
+	 *
+	 * @param isSent False for a received value that middleware has replaced, which no limit applies to.
+	 */
+	public encode(route: Route, data: unknown, isSent = true): Frame {
+		const { payload, writeQuick } = route;
+		const { frame } = this;
+		let bytes = this.scratch;
+		let length = isSent && writeQuick !== undefined ? writeQuick(data, bytes, 0) : undefined;
+		let blobs = NO_BLOBS as defined[];
+		let [work, weight, footprint] = [0, 0, 0];
+		if (length === undefined) {
+			if (payload.hasBlobs) {
+				blobs = this.spareBlobs ?? [];
+				this.spareBlobs = undefined;
+				blobs.clear();
+			}
+			[bytes, length, work] = payload.write(data, blobs);
+			if (payload.hasBlobs) {
+				this.spareBlobs = blobs;
+				const [keyBytes, doubt] = copyBlobs(isSent ? blobs : (NO_BLOBS as defined[]), route.name);
+				if (doubt !== undefined) this.warnOnce(route, doubt);
+				[weight, footprint] = weighBlobs(blobs, isSent ? math.huge : this.limits.packetBytes);
+				weight += keyBytes;
+				// A key that becomes a string takes a few times its length in memory.
+				footprint += keyBytes * 4;
+			}
+		}
+		frame.bytes = bytes;
+		frame.length = length;
+		frame.blobs = blobs;
+		frame.weight = weight;
+		frame.footprint = footprint;
+		if (isSent && (route.unreliable || this.side === "client")) this.checkLimits(route, frame, work);
+		return frame;
+	}
+
+	/** Lets go of the last value's blobs. */
+	public release(): void {
+		this.spareBlobs?.clear();
+		this.frame.blobs = NO_BLOBS;
+		this.frame.bytes = this.scratch;
+	}
+
+	private checkLimits(route: Route, frame: Frame, work: number): void {
+		const { limits } = this;
+		const limit = route.unreliable ? limits.unreliableBytes : limits.packetBytes;
+		if (Layout.LongestHeader + frame.length + frame.weight > limit) {
+			const size =
+				writeHeader(buffer.create(Layout.LongestHeader), 0, route, frame, 0) + frame.length + frame.weight;
+			const way = route.unreliable ? "make it reliable" : 'raise "limits.packetBytes"';
+			if (size > limit) fail(route.name, `${size} bytes is over the limit of ${limit}. Send less, or ${way}.`);
+		}
+		const mostWork = workLimitOf(limits, route);
+		if (work > mostWork && this.side === "client") {
+			const problem = `takes ${math.ceil(work)} units of work to read, over the limit of ${mostWork}.`;
+			fail(route.name, `${problem} Send less, or raise "limits.messageWork".`);
+		}
+	}
+
+	private warnOnce(route: Route, doubt: string): void {
+		if (this.doubted.has(route)) return;
+		this.doubted.add(route);
+		warn(locate(route.name, doubt));
+	}
+}

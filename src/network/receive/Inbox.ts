@@ -1,0 +1,79 @@
+//!optimize 2
+import { Queue } from "../../common/Queue";
+import { Bucket } from "../peers/Bucket";
+import type { Endpoint } from "../peers/Endpoint";
+import { Lane } from "../peers/Lane";
+import type { Peer } from "../peers/Peer";
+import type { Limits } from "../protocol/readLimits";
+import type { Route } from "../protocol/Route";
+import { Budget } from "./Budget";
+import type { Packet } from "./Packet";
+
+/** What the server allows one player beside the budget for reading. */
+interface Allowances {
+	/** What unreliable packets may use when the budget is taken. It is charged to the budget too. */
+	readonly reserve: Budget;
+	/** Work for saying what is wrong with a value, and for weighing packets that are then refused. */
+	readonly explaining: Bucket;
+	readonly waste: Bucket;
+	readonly rates: Map<Route, Bucket>;
+}
+
+/** All that has come from one peer and not reached its listeners, and the peer's budget. */
+export class Inbox {
+	/** Reliable packets that are not read to their end, and their footprint. */
+	public readonly queue = new Queue<Packet>();
+	public queued = 0;
+	public isReading = false;
+
+	public readonly lane = new Lane();
+	/** Messages in middleware or in line behind it: all of them, the unreliable ones, and their footprint. */
+	public held = 0;
+	public heldUnreliable = 0;
+	public heldFootprint = 0;
+
+	/** Whether some of its waiting messages have a listener now. Nothing newer may pass them. */
+	public isBehind = false;
+
+	public readonly budget: Budget;
+	/** On the server only: a client trusts it. */
+	public readonly allowances: Allowances | undefined;
+	private readonly limits: Limits;
+
+	public constructor(
+		{ side, protocol: { limits }, now }: Endpoint,
+		public readonly peer: Peer,
+	) {
+		this.limits = limits;
+		this.budget = new Budget(side === "server" ? limits : undefined, 1, 1, limits.packetBytes);
+		if (side === "client") return;
+		const sideWork = { perSecond: limits.workPerSecond / 16, burst: limits.workPerSecond / 8 };
+		this.allowances = {
+			reserve: new Budget(limits, 1 / 4, 1 / 10, limits.unreliableBytes),
+			explaining: new Bucket(sideWork, now()),
+			waste: new Bucket(sideWork, now()),
+			rates: new Map(),
+		};
+	}
+
+	/** Whether the server stops reading until middleware lets go. An unreliable message never takes a reliable one's place. */
+	public isFull(): boolean {
+		const { limits } = this;
+		return (
+			this.allowances !== undefined &&
+			(this.heldFootprint >= limits.heldFootprint ||
+				(this.heldUnreliable > 0 && this.held >= limits.heldMessages))
+		);
+	}
+
+	/** Counts one frame against its route's `rate`, and says whether it is within it. */
+	public isWithinRate(route: Route, now: number): boolean {
+		const { rates } = this.allowances!;
+		let bucket = rates.get(route);
+		if (bucket === undefined) {
+			bucket = new Bucket(route.rate!, now);
+			rates.set(route, bucket);
+		}
+		return bucket.take(1, now);
+	}
+}

@@ -1,0 +1,35 @@
+import type { Control } from "../protocol/control";
+
+/** A packet that has been admitted, and how far it has been read. */
+export interface Packet {
+	readonly bytes: buffer;
+	/** Only ever indexed, since one that the receiver cannot see leaves a hole. */
+	readonly blobs: ReadonlyArray<unknown> | undefined;
+	readonly control: Control | undefined;
+	/** In bytes, blobs included: as the engine carried it, and in memory. */
+	readonly weight: number;
+	readonly footprint: number;
+	/** Whether its bytes have been paid for, and its control heard. */
+	isBegun: boolean;
+	at: number;
+	blobAt: number;
+	/** What is due once it is read: grants, and word that something after this point was dropped unread. */
+	grants: number;
+	precedesLoss: boolean;
+}
+
+/** Stands in a queue for packets that were refused. */
+export function emptyPacket(): Packet {
+	return {
+		bytes: buffer.create(0),
+		blobs: undefined,
+		control: undefined,
+		weight: 0,
+		footprint: 0,
+		isBegun: true,
+		at: 0,
+		blobAt: 0,
+		grants: 0,
+		precedesLoss: false,
+	};
+}

@@ -1,0 +1,132 @@
+//!native
+//!optimize 2
+import type { Traffic } from "../peers/NetworkStats";
+import { withTraceback } from "../peers/withTraceback";
+import { Layout } from "../protocol/format";
+import { readVarint } from "../protocol/readVarint";
+import { Budget, Work } from "./Budget";
+import type { Dispatch } from "./Dispatch";
+import type { Inbox } from "./Inbox";
+import type { Inlet } from "./Inlet";
+import type { Packet } from "./Packet";
+
+type Inlets = ReadonlyMap<number, Inlet>;
+
+/** Hands frames to the inlets of their codes, or straight to a listener. Gives the reason if one cannot be parsed. */
+function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
+	const { packet, budget, inbox } = dispatch;
+	const { bytes } = packet;
+	const { peer, lane } = inbox;
+	const { player } = peer;
+	const { traffic } = dispatch;
+	const finish = buffer.len(bytes);
+	let at = packet.at;
+	// Only a frame that takes the full way can make the lane busy.
+	let isInLine = lane.isBusy;
+	while (true) {
+		budget.messages -= 1;
+		let code = buffer.readu8(bytes, at);
+		let start = at + 1;
+		if (code >= Layout.FirstLongCode) {
+			if (start === finish) return `the packet ends inside the message code at byte ${at}`;
+			code = Layout.FirstLongCode + (code - Layout.FirstLongCode) * 256 + buffer.readu8(bytes, start);
+			start += 1;
+		}
+		const inlet = inlets.get(code);
+		if (inlet === undefined) return `unknown message code ${code} at byte ${at}`;
+
+		let length = inlet.minBytes;
+		let blobCount = 0;
+		if (inlet.hasHeader) {
+			const { route } = inlet;
+			if (route.isSized) {
+				let extra = start < finish ? buffer.readu8(bytes, start) : Layout.ShortVarint;
+				if (extra < Layout.ShortVarint) start += 1;
+				else [extra, start] = readVarint(bytes, start, finish);
+				if (route.payload.hasBlobs) {
+					blobCount = extra % Layout.BlobStates;
+					extra = extra.idiv(Layout.BlobStates);
+					if (blobCount === Layout.BlobStates - 1) {
+						const [more, after] = readVarint(bytes, start, finish);
+						blobCount += more;
+						start = after;
+					}
+					if (packet.blobAt + blobCount > inlet.mostBlobs)
+						return `${route.name} at byte ${at} claims more blobs than a packet can hold`;
+				}
+				length += extra;
+			}
+			if (route.hasId) start += Layout.IdBytes;
+		}
+		if (start + length > finish) return `${inlet.route.name} at byte ${at} runs past the end of the packet`;
+		at = start + length;
+		packet.at = at;
+
+		const listener = inlet.direct;
+		const value = listener && !isInLine ? inlet.readQuick!(bytes, start, at) : undefined;
+		if (listener && (value !== undefined || (inlet.isEmpty && !isInLine))) {
+			budget.work -= inlet.quickWork;
+			traffic.messagesReceived += 1;
+			dispatch.current = listener;
+			if (player !== undefined) listener.listener(player, value);
+			else (listener.listener as (value: unknown) => void)(value);
+		} else {
+			dispatch.current = false;
+			inlet.receive(dispatch, start, at, blobCount);
+			isInLine = lane.isBusy;
+			if (inbox.heldFootprint > 0 && inbox.isFull()) return undefined;
+		}
+		if (at === finish || dispatch.isOver || peer.isClosed || inbox.isBehind) return undefined;
+		if (budget.messages < 1 || budget.work <= 0) return undefined;
+	}
+}
+
+function run(inlets: Inlets, dispatch: Dispatch): void {
+	const [ok, result] = xpcall(readEach, withTraceback, inlets, dispatch);
+	const { current } = dispatch;
+	dispatch.current = false;
+	if (ok) {
+		dispatch.problem = result ?? false;
+	} else {
+		if (!current) error(result, 0);
+		dispatch.budget.work -= Work.Throw;
+		current.owner.reportThrow(dispatch.inbox.peer.player, result);
+	}
+}
+
+/**
+ * Reads at least one frame of a packet, and calls the listeners, all on one thread. It returns early if that thread is
+ * lost to a listener, or there is a reason to stop. Gives what is wrong, if the rest of the packet cannot be parsed.
+ *
+ * The thread is new each time, so that a listener which kept its last one can cancel it and harm no one.
+ */
+export function readFrames(
+	inlets: Inlets,
+	traffic: Traffic,
+	inbox: Inbox,
+	packet: Packet,
+	budget: Budget,
+): string | false {
+	const dispatch: Dispatch = {
+		inbox,
+		packet,
+		budget,
+		traffic,
+		isOver: false,
+		current: false,
+		rest: false,
+		place: 0,
+		value: false,
+		problem: false,
+	};
+	task.spawn(run, inlets, dispatch);
+	dispatch.isOver = true;
+	const { current, rest } = dispatch;
+	if (current) current.owner.setApart(current);
+	if (rest) {
+		for (const place of $range(dispatch.place, rest.size() - 1)) {
+			rest[place].owner.runApart(rest[place], inbox.peer.player, dispatch.value);
+		}
+	}
+	return dispatch.problem;
+}

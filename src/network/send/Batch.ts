@@ -1,0 +1,202 @@
+//!native
+//!optimize 2
+import { Queue } from "../../common/Queue";
+import { Layout } from "../protocol/format";
+import { copyBytes, Frame } from "../protocol/Frame";
+import type { Route } from "../protocol/Route";
+import { writeHeader } from "../protocol/writeHeader";
+import { Chunk, joinChunks } from "./Chunk";
+
+const FIRST_CAPACITY = 256;
+/** A buffer that one burst grew past this is let go, not kept for the rest of the player's stay. */
+const KEPT_CAPACITY = 65536;
+const NO_BYTES = buffer.create(0);
+
+/**
+ * Frames on their way to one peer, in order: sealed chunks, then a tail that is still being written. They leave as
+ * packets of at most `limit` bytes.
+ *
+ * A broadcast is written once, to the tail of a `shared` batch. Each peer's batch takes what it has not yet got from
+ * there before it adds anything of its own.
+ */
+export class Batch {
+	/** Whether a frame may go in without more ado. Its owner keeps this up. */
+	public isOpen = false;
+	private readonly chunks = new Queue<Chunk>();
+	private sealedWeight = 0;
+
+	private bytes = NO_BYTES;
+	private used = 0;
+	/** How far the tail can be written without growing it or passing the limit. */
+	private room = 0;
+	private blobs = new Array<defined>();
+	private blobWeight = 0;
+	private blobFootprint = 0;
+
+	/** How much of the shared tail is accounted for here. */
+	private takenBytes = 0;
+	private takenBlobs = 0;
+	private takenWeight = 0;
+
+	public constructor(
+		private readonly limit: number,
+		private readonly shared?: Batch,
+	) {
+		this.skipShared();
+	}
+
+	/** Writes a value straight in, by its route's quick writer. Says whether it could. */
+	public put(route: Route, data: unknown): boolean {
+		const { shared } = this;
+		if (shared !== undefined && shared.used !== this.takenBytes) this.takeShared();
+		const { used, bytes } = this;
+		if (used + route.quickRoom > this.room || !this.isOpen) return false;
+		const { isSized } = route;
+		const start = isSized ? used + 2 : used + 1;
+		const finish = route.writeQuick!(data, bytes, start);
+		if (finish === undefined) return false;
+		if (isSized) {
+			const extra = finish - start - route.payload.minBytes;
+			if (extra >= Layout.ShortVarint) return false;
+			buffer.writeu8(bytes, used + 1, extra);
+		}
+		buffer.writeu8(bytes, used, route.code);
+		this.used = finish;
+		return true;
+	}
+
+	/** Copies a frame in. One that is over the limit by itself gets a packet of its own. */
+	public add(route: Route, frame: Frame, id: number | undefined): void {
+		const { shared } = this;
+		if (shared !== undefined && shared.used !== this.takenBytes) this.takeShared();
+		const { used } = this;
+		const { length, weight } = frame;
+		const needed = used + Layout.LongestHeader + length + route.quickRoom;
+		if (needed > buffer.len(this.bytes)) this.grow(needed);
+		const start = writeHeader(this.bytes, used, route, frame, id);
+		if (used > 0 && start + length + this.blobWeight + weight > this.limit) {
+			this.seal();
+			return this.add(route, frame, id);
+		}
+		buffer.copy(this.bytes, start, frame.bytes, 0, length);
+		this.used = start + length;
+		if (weight > 0) this.addBlobs(frame.blobs, 0, weight, frame.footprint);
+	}
+
+	public addChunk(chunk: Chunk): void {
+		this.takeShared();
+		this.seal();
+		this.chunks.push(chunk);
+		this.sealedWeight += chunk.weight;
+	}
+
+	/** Everything held, blobs counted. */
+	public weight(): number {
+		const { shared } = this;
+		const own = this.sealedWeight + this.used + this.blobWeight;
+		return shared === undefined ? own : own + shared.used - this.takenBytes + shared.blobWeight - this.takenWeight;
+	}
+
+	/** Takes out the next packet's worth, if there is any. */
+	public next(): Chunk | undefined {
+		const { chunks, shared } = this;
+		if (shared !== undefined && shared.used !== this.takenBytes) this.takeShared();
+		if (chunks.count === 0) return this.used === 0 ? undefined : this.cut();
+		this.seal();
+		const first = chunks.shift()!;
+		let { weight } = first;
+		let parts: Chunk[] | undefined;
+		while (chunks.count > 0 && weight + chunks.first()!.weight <= this.limit) {
+			weight += chunks.first()!.weight;
+			(parts ??= [first]).push(chunks.shift()!);
+		}
+		this.sealedWeight -= weight;
+		return parts === undefined ? first : joinChunks(parts);
+	}
+
+	public clear(): void {
+		this.skipShared();
+		this.seal();
+		this.chunks.clear();
+		this.sealedWeight = 0;
+	}
+
+	/** Copies in the broadcasts since it last did. */
+	public takeShared(): void {
+		const { shared, takenBytes } = this;
+		if (shared === undefined || shared.used === takenBytes) return;
+		const length = shared.used - takenBytes;
+		const weight = shared.blobWeight - this.takenWeight;
+		if (this.used + this.blobWeight + length + weight > this.limit) this.seal();
+		if (this.used + length > buffer.len(this.bytes)) this.grow(this.used + length);
+		buffer.copy(this.bytes, this.used, shared.bytes, takenBytes, length);
+		this.used += length;
+		// Only a client's window needs footprints, and a client shares nothing.
+		if (weight > 0) this.addBlobs(shared.blobs, this.takenBlobs, weight, 0);
+		this.skipShared();
+	}
+
+	/** Passes over the broadcasts since it last took any. */
+	public skipShared(): void {
+		const { shared } = this;
+		if (shared === undefined) return;
+		this.takenBytes = shared.used;
+		this.takenBlobs = shared.blobs.size();
+		this.takenWeight = shared.blobWeight;
+	}
+
+	/** Empties this batch into those that share it. Each that has taken none of it yet gets the same chunk. */
+	public handOut(sharers: ReadonlySet<Batch>): void {
+		if (this.used === 0) return;
+		for (const batch of sharers) {
+			if (batch.takenBytes > 0) batch.takeShared();
+		}
+		const chunk = this.cut();
+		for (const batch of sharers) {
+			if (batch.takenBytes > 0) batch.skipShared();
+			else batch.addChunk(chunk);
+		}
+	}
+
+	private addBlobs(blobs: ReadonlyArray<defined>, first: number, weight: number, footprint: number): void {
+		blobs.move(first, blobs.size() - 1, this.blobs.size(), this.blobs);
+		this.blobWeight += weight;
+		this.blobFootprint += footprint;
+		this.room = math.min(this.room, this.limit - this.blobWeight);
+	}
+
+	private seal(): void {
+		if (this.used === 0) return;
+		const chunk = this.cut();
+		this.chunks.push(chunk);
+		this.sealedWeight += chunk.weight;
+	}
+
+	/** Empties the tail into a chunk. */
+	private cut(): Chunk {
+		const { used, blobWeight } = this;
+		const chunk = {
+			bytes: copyBytes(this.bytes, 0, used),
+			blobs: blobWeight > 0 ? table.clone(this.blobs) : undefined,
+			weight: used + blobWeight,
+			footprint: used + this.blobFootprint,
+		};
+		this.used = 0;
+		if (blobWeight > 0) {
+			if (this.blobs.size() * 16 > KEPT_CAPACITY) this.blobs = [];
+			else this.blobs.clear();
+			this.blobWeight = 0;
+			this.blobFootprint = 0;
+		}
+		if (buffer.len(this.bytes) > KEPT_CAPACITY) this.bytes = NO_BYTES;
+		this.room = math.min(buffer.len(this.bytes), this.limit);
+		return chunk;
+	}
+
+	private grow(needed: number): void {
+		const larger = buffer.create(math.max(needed, buffer.len(this.bytes) * 2, FIRST_CAPACITY));
+		buffer.copy(larger, 0, this.bytes, 0, this.used);
+		this.bytes = larger;
+		this.room = math.min(buffer.len(larger), this.limit - this.blobWeight);
+	}
+}

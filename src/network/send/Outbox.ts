@@ -1,0 +1,88 @@
+//!optimize 2
+import type { Endpoint } from "../peers/Endpoint";
+import { Lane } from "../peers/Lane";
+import type { Peer } from "../peers/Peer";
+import { copyFrame, Frame } from "../protocol/Frame";
+import type { Route } from "../protocol/Route";
+import { Batch } from "./Batch";
+import type { Chunk } from "./Chunk";
+
+/** The batches that a server's broadcasts are written to. */
+export interface SharedBatches {
+	readonly reliable: Batch;
+	readonly unreliable: Batch;
+}
+
+/** All that is on its way to one peer. Nothing here runs user code, so one scratch frame lasts a whole broadcast. */
+export class Outbox {
+	public readonly reliable: Batch;
+	public readonly unreliable: Batch;
+	public readonly lane = new Lane(() => this.refresh());
+	/** Frames that there was no room for, since the last flush. */
+	public overflow = 0;
+
+	public constructor(
+		private readonly endpoint: Endpoint,
+		public readonly peer: Peer,
+		shared: SharedBatches | undefined,
+	) {
+		const { limits } = endpoint.protocol;
+		this.reliable = new Batch(limits.packetBytes, shared?.reliable);
+		this.unreliable = new Batch(limits.unreliableBytes, shared?.unreliable);
+	}
+
+	/** After a change to the peer or the lane. */
+	public refresh(): void {
+		const { isClosed, isReachable, agreement } = this.peer;
+		this.reliable.isOpen = !isClosed && isReachable && agreement !== "mismatched" && !this.lane.isBusy;
+		// An unreliable frame could overtake the greeting, and is not worth holding back.
+		this.unreliable.isOpen = !isClosed && agreement === "matched";
+	}
+
+	/**
+	 * Sends a frame after all that were sent before it. Returns false if it is known to be lost.
+	 *
+	 * @param chunk The same frame with its header, for a large one that several peers share.
+	 */
+	public send(route: Route, frame: Frame, id?: number, chunk?: Chunk): boolean {
+		if (!this.lane.isBusy || route.unreliable) return this.append(route, frame, id, chunk);
+		// With a chunk, only the frame's sizes are read.
+		this.appendLater(route, chunk === undefined ? copyFrame(frame) : table.clone(frame), id, chunk);
+		return true;
+	}
+
+	/** Batches a frame now, and says whether it did. */
+	public append(route: Route, frame: Frame, id?: number, chunk?: Chunk): boolean {
+		const { peer, endpoint } = this;
+		const batch = route.unreliable ? this.unreliable : this.reliable;
+		if (route.unreliable) {
+			if (!batch.isOpen) return false;
+		} else if (peer.isClosed || peer.agreement === "mismatched") {
+			return false;
+		} else if (!peer.isReachable || peer.window !== undefined) {
+			const { backlogBytes, unsentBytes } = endpoint.protocol.limits;
+			if (batch.weight() + frame.length + frame.weight >= (peer.isReachable ? unsentBytes : backlogBytes)) {
+				this.overflow += 1;
+				return false;
+			}
+		}
+		if (chunk === undefined) batch.add(route, frame, id);
+		else batch.addChunk(chunk);
+		endpoint.traffic.messagesSent += 1;
+		return true;
+	}
+
+	/** As `send`, for a small frame that ends what an earlier one began, and so must not be lost for want of room. */
+	public sendClosing(route: Route, frame: Frame): void {
+		this.lane.follow(() => {
+			if (this.peer.isClosed || this.peer.agreement === "mismatched") return;
+			this.reliable.add(route, frame, undefined);
+			this.endpoint.traffic.messagesSent += 1;
+		});
+	}
+
+	/** Apart from `send` so that it makes no closure. */
+	private appendLater(route: Route, frame: Frame, id: number | undefined, chunk: Chunk | undefined): void {
+		this.lane.follow(() => this.append(route, frame, id, chunk));
+	}
+}

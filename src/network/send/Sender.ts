@@ -1,0 +1,196 @@
+//!optimize 2
+import type { Pipeline } from "../middleware/Pipeline";
+import { runMiddleware } from "../middleware/runMiddleware";
+import type { Endpoint, Ending } from "../peers/Endpoint";
+import type { NetworkErrorCode } from "../peers/NetworkError";
+import type { Peer } from "../peers/Peer";
+import { Layout } from "../protocol/format";
+import { copyFrame, Frame } from "../protocol/Frame";
+import type { Route } from "../protocol/Route";
+import { Batch } from "./Batch";
+import type { Chunk } from "./Chunk";
+import { Outbox, SharedBatches } from "./Outbox";
+import { transmit } from "./transmit";
+
+/** A frame of this many bytes is held once for all its recipients, and not copied to each. */
+export const SHARED_FRAME_BYTES = 4096;
+
+/** Reports wait until a loop over the outboxes is done, since an error listener may add or remove one. */
+type Reports = Array<[code: NetworkErrorCode, peer: Peer, message: string | undefined, detail: string]>;
+
+function chunkOf(route: Route, frame: Frame, recipients: number): Chunk | undefined {
+	if (recipients < 2 || frame.length + frame.weight < SHARED_FRAME_BYTES) return undefined;
+	const batch = new Batch(math.huge);
+	batch.add(route, frame, undefined);
+	return batch.next();
+}
+
+/** The sending half of one side: an outbox for each peer, and the flush. */
+export class Sender {
+	/** By player. A client's one outbox is under its peer. */
+	public readonly outboxes = new Map<unknown, Outbox>();
+	/** The messages that need nothing but `Batch.put`, by name. */
+	public readonly quickRoutes = new Map<string, Route>();
+
+	public constructor(
+		private readonly endpoint: Endpoint,
+		private readonly pipeline: Pipeline,
+		shared?: SharedBatches,
+	) {
+		const { hooks } = endpoint;
+		hooks.changed.push((peer) => {
+			const outbox = this.outboxOf(peer) ?? new Outbox(endpoint, peer, shared);
+			this.outboxes.set(peer.player ?? peer, outbox);
+			outbox.refresh();
+		});
+		hooks.ended.push((peer, reason) => this.empty(peer, reason));
+		hooks.destroying.push(() => {
+			this.quickRoutes.clear();
+			this.close();
+		});
+		pipeline.watch(() => this.findQuickRoutes());
+	}
+
+	/** Nothing once the peer is closed, since its player may have come back as another. */
+	public outboxOf(peer: Peer): Outbox | undefined {
+		return peer.isClosed ? undefined : this.outboxes.get(peer.player ?? peer);
+	}
+
+	/**
+	 * Sends a frame to each peer, through its route's middleware.
+	 *
+	 * @param onLost Hears that it will not be sent after all.
+	 */
+	public send(
+		route: Route,
+		data: unknown,
+		frame: Frame,
+		peers: ReadonlyArray<Peer>,
+		id?: number,
+		onLost?: () => void,
+	): void {
+		if (this.pipeline.handlers.has(route)) return this.intercept(route, data, frame, peers, id, onLost);
+		const chunk = chunkOf(route, frame, peers.size());
+		for (const peer of peers) {
+			if (!this.outboxOf(peer)?.send(route, frame, id, chunk)) onLost?.();
+		}
+	}
+
+	public flush(): void {
+		const { endpoint } = this;
+		for (const hook of endpoint.hooks.flushing) hook();
+		endpoint.encoder.release();
+		let reports: Reports | undefined;
+		for (const [, outbox] of this.outboxes) {
+			const { peer, overflow } = outbox;
+			const failure = transmit(endpoint, outbox);
+			if (failure !== undefined) {
+				(reports ??= []).push([
+					"dropped",
+					peer,
+					undefined,
+					`dropped a packet, as sending it threw: ${failure}`,
+				]);
+			}
+			if (overflow === 0) continue;
+			outbox.overflow = 0;
+			const cause = peer.isReachable
+				? "the server is not reading as fast as this client sends, and its queue is full"
+				: 'the other side has not created this network, and "limits.backlogBytes" is used up';
+			(reports ??= []).push(["backlog", peer, undefined, `dropped ${overflow} outgoing: ${cause}.`]);
+		}
+		if (reports !== undefined) this.report(reports);
+	}
+
+	/** The last flush: sends all that can be sent, and reports the rest. */
+	public close(): void {
+		const reports: Reports = [];
+		for (const [, { peer, lane }] of table.clone(this.outboxes)) {
+			for (const { isReady, name, run } of lane.clear()) {
+				if (isReady) run();
+				else
+					reports.push([
+						"dropped",
+						peer,
+						name,
+						`${name}: not sent, as the network closed while a middleware held it.`,
+					]);
+			}
+		}
+		this.flush();
+		for (const [, { peer, reliable }] of this.outboxes) {
+			const unsent = reliable.weight();
+			reliable.clear();
+			if (unsent > 0)
+				reports.push([
+					"backlog",
+					peer,
+					undefined,
+					`dropped ${unsent} bytes that were still unsent when the network closed.`,
+				]);
+		}
+		this.report(reports);
+	}
+
+	public pendingBytes(): number {
+		let bytes = 0;
+		for (const [, { reliable, unreliable }] of this.outboxes) bytes += reliable.weight() + unreliable.weight();
+		return bytes;
+	}
+
+	private intercept(
+		route: Route,
+		data: unknown,
+		frame: Frame,
+		peers: ReadonlyArray<Peer>,
+		id?: number,
+		onLost?: () => void,
+	): void {
+		const outboxes = peers.mapFiltered((peer) => this.outboxOf(peer));
+		if (outboxes.isEmpty()) return onLost?.();
+		const passage = { data, frame: copyFrame(frame) };
+		let chunk: Chunk | undefined;
+		runMiddleware(
+			this.endpoint,
+			this.pipeline.handlers.get(route)!,
+			"send",
+			route,
+			outboxes,
+			passage,
+			(outbox, cause) => {
+				if (cause === undefined) chunk ??= chunkOf(route, passage.frame, outboxes.size());
+				if (cause !== undefined || !outbox.append(route, passage.frame, id, chunk)) onLost?.();
+			},
+		);
+	}
+
+	private empty(peer: Peer, reason: Ending): void {
+		const key = peer.player ?? peer;
+		const outbox = this.outboxes.get(key);
+		if (outbox?.peer !== peer) return;
+		const hasUnsent = !outbox.lane.clear().isEmpty() || outbox.reliable.weight() > 0;
+		outbox.reliable.clear();
+		outbox.unreliable.clear();
+		if (peer.isClosed) this.outboxes.delete(key);
+		if (!hasUnsent || reason !== "restarted") return;
+		const detail = "dropped what was still unsent, as the other side has created its network anew.";
+		// Later, since a listener that sends must not run before every part has ended the old conversation.
+		this.endpoint.timers.after(0, () => this.report([["dropped", peer, undefined, detail]]));
+	}
+
+	private report(reports: Reports): void {
+		for (const [code, peer, message, detail] of reports) {
+			this.endpoint.reporter.report(code, peer.player, message, detail, true);
+		}
+	}
+
+	private findQuickRoutes(): void {
+		const { protocol, side, isDestroyed } = this.endpoint;
+		this.quickRoutes.clear();
+		if (isDestroyed) return;
+		for (const [name, route] of protocol.messages[side]) {
+			if (route.writeQuick === undefined || route.hasId || route.code >= Layout.FirstLongCode) continue;
+			if (!this.pipeline.handlers.has(route)) this.quickRoutes.set(name, route);
+		}
+	}
+}

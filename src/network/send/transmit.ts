@@ -1,0 +1,71 @@
+//!optimize 2
+import type { Endpoint } from "../peers/Endpoint";
+import type { Peer } from "../peers/Peer";
+import { MOST_LOSSES, writeControl } from "../protocol/control";
+import { PACKET_FOOTPRINT } from "../protocol/format";
+import type { Chunk } from "./Chunk";
+import type { Outbox } from "./Outbox";
+
+const NO_FRAMES: Chunk = { bytes: buffer.create(0), blobs: undefined, weight: 0, footprint: 0 };
+
+/** Gives the engine's error, if it threw. */
+function sendPacket(
+	endpoint: Endpoint,
+	peer: Peer,
+	bytes: buffer,
+	chunk: Chunk,
+	unreliable: boolean,
+): string | undefined {
+	const [ok, problem] = pcall(endpoint.transport.send, peer.player, bytes, chunk.blobs, unreliable);
+	if (!ok) return tostring(problem);
+	const { traffic } = endpoint;
+	traffic.packetsSent += 1;
+	traffic.bytesSent += buffer.len(bytes);
+	return undefined;
+}
+
+function owesControl(peer: Peer): boolean {
+	return peer.owesGreeting || peer.owedGrants > 0 || peer.owedLosses !== undefined;
+}
+
+/** Sends a chunk behind all that the peer is owed, which stays owed if that fails. */
+function sendWithControl(endpoint: Endpoint, peer: Peer, chunk: Chunk, asks: boolean): string | undefined {
+	const owed = peer.owedLosses ?? [];
+	const losses = owed.move(0, MOST_LOSSES - 1, 0, []);
+	const greeting = peer.owesGreeting ? endpoint.greeting : undefined;
+	const control = writeControl({ greeting, asks, grants: peer.owedGrants, losses });
+	const bytes = buffer.create(control.size() + buffer.len(chunk.bytes));
+	buffer.writestring(bytes, 0, control);
+	buffer.copy(bytes, control.size(), chunk.bytes);
+	const problem = sendPacket(endpoint, peer, bytes, chunk, false);
+	if (problem !== undefined) return problem;
+	peer.owesGreeting = false;
+	peer.owedGrants = 0;
+	peer.owedLosses = owed.size() > MOST_LOSSES ? owed.move(MOST_LOSSES, owed.size() - 1, 0, []) : undefined;
+	return undefined;
+}
+
+/** Sends a peer's batches as packets, as far as its window allows. Gives the engine's error if one was lost to it. */
+export function transmit(endpoint: Endpoint, { peer, reliable, unreliable }: Outbox): string | undefined {
+	if (!peer.isReachable) return undefined;
+	const { window } = peer;
+	let failure: string | undefined;
+	let isFirst = true;
+	while (window === undefined || window.isOpen(peer.agreement === "matched")) {
+		const chunk = reliable.next() ?? (isFirst && owesControl(peer) ? NO_FRAMES : undefined);
+		if (chunk === undefined) break;
+		const footprint = chunk.footprint + PACKET_FOOTPRINT;
+		const asks = window !== undefined && window.mustAsk(footprint);
+		const problem =
+			asks || owesControl(peer)
+				? sendWithControl(endpoint, peer, chunk, asks)
+				: sendPacket(endpoint, peer, chunk.bytes, chunk, false);
+		if (problem !== undefined) failure = problem;
+		else window?.countSent(footprint);
+		isFirst = false;
+	}
+	for (let chunk = unreliable.next(); chunk !== undefined; chunk = unreliable.next()) {
+		failure = sendPacket(endpoint, peer, chunk.bytes, chunk, true) ?? failure;
+	}
+	return failure;
+}
