@@ -1,5 +1,4 @@
 import * as services from "@rbxts/services";
-import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { refuseColonCall } from "../../common/refuseColonCall";
 import { createClient } from "../../network/createClient";
@@ -8,11 +7,11 @@ import { readProtocol } from "../../network/protocol/Protocol";
 import type { Side } from "../../network/types";
 import { readReplication } from "../../replication/readReplication";
 import type { ExactNetwork, MessagesOf, Network, NetworkConfig, ReplicatedOf } from "../../replication/types";
+import { claimOnClient, claimOnServer } from "./claimName";
 import { clientTransport } from "./clientTransport";
-import { remoteName } from "./remoteName";
+import { createEditNetwork, isEditMode } from "./editMode";
 import { serverTransport } from "./serverTransport";
-
-const namesInUse = new Set<string>();
+import { flushEachSend } from "./shutdown";
 
 /** Throws when used, not when named, so that a shared module can hand out both sides. */
 function absentSide(side: Side, here: Side): object {
@@ -35,19 +34,15 @@ export function createNetwork<const Config extends NetworkConfig>(
 export function createNetwork(config: NetworkConfig): unknown {
 	refuseColonCall("createNetwork", config);
 	const protocol = readProtocol(config, readReplication);
+	if (isEditMode()) return createEditNetwork(protocol);
 	const { name } = protocol;
 	const isServer = services.RunService.IsServer();
-	// The remote gives away a network that another copy of Keywire made.
-	if (
-		namesInUse.has(name) ||
-		(isServer && services.ReplicatedStorage.FindFirstChild(remoteName(name)) !== undefined)
-	) {
-		fail("name", `there is already a network called ${describe(name)}. Give each network its own "name".`);
-	}
-	namesInUse.add(name);
-	const release = () => namesInUse.delete(name);
-	const side = isServer
-		? createServer(protocol, serverTransport(name, release))
+	const release = isServer ? claimOnServer(name) : claimOnClient(name);
+	const side: { destroy(): void } = isServer
+		? createServer(
+				protocol,
+				serverTransport(name, release, (flush) => flushEachSend(side, flush)),
+			)
 		: createClient(protocol, clientTransport(name, release));
 	return {
 		client: isServer ? absentSide("client", "server") : side,
