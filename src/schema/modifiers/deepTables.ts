@@ -7,9 +7,7 @@ const TABLE_WORK = 50;
 const ENTRY_WORK = 4;
 
 function pay(entries: object): void {
-	let count = 0;
-	for (const [] of pairs(entries as Table)) count += 1;
-	spend(TABLE_WORK + count * ENTRY_WORK);
+	spend(TABLE_WORK + (entries as Table).size() * ENTRY_WORK);
 }
 
 function clone(original: object): Table {

@@ -1,3 +1,4 @@
+local collidingKeys = require("../../support/collidingKeys")
 local damageBytes = require("../../fuzz/damageBytes")
 local measure = require("../../fuzz/measure")
 local randomSchema = require("../../support/schemas")
@@ -87,6 +88,18 @@ return function()
 			assert(sent.work > 10 * send({ type = "string", pattern = "a$" }, string.rep("a", 1000)).work)
 			expectSame(sent.read(sent.work), true)
 			expectSame(sent.read(math.huge, send("string", "ab" .. string.rep("a", 14)).bytes), false)
+		end)
+
+		it("counts keys that are chosen to collide in a table", function()
+			local schema = { type = "set", of = "f64" }
+			local ordinary = {}
+			for key = 1, 4000 do
+				ordinary[key / 3] = true
+			end
+			expectSame(send(schema, ordinary).read(MESSAGE_LIMIT / 8), true)
+			local sent = send(schema, collidingKeys(4000))
+			expectSame(sent.read(MESSAGE_LIMIT), false)
+			expectSame(sent.read(sent.work), true)
 		end)
 
 		it("is not changed by a callback that reads, writes or checks something else", function()

@@ -1,7 +1,7 @@
 import { advance, ByteSet, endsMatch, State } from "./automaton";
 
 /** Stands for all the states that a text can have led to. Gives the next row for each class of bytes that has one. */
-export interface Row extends Map<number, Row> {}
+export type Row = Map<number, Row>;
 
 export interface Lookup {
 	/** The class of each byte, from 1. No state tells the bytes of a class apart. */
