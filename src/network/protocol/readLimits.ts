@@ -15,6 +15,8 @@ export interface Limits extends Required<NetworkLimits> {
 	readonly unsentBytes: number;
 	/** What one player may have in middleware, or in line behind it, before the server stops reading. */
 	readonly heldFootprint: number;
+	/** Whether it also stops at `heldMessages`. Past one that the game has set, it drops messages. */
+	readonly pausesWhenHeld: boolean;
 	/** What the server keeps of one player's messages that have no listener, whatever their names. */
 	readonly waitingFootprint: number;
 	/** How many messages of one name a client keeps for a listener, and how much of them. */
@@ -63,6 +65,7 @@ export function readLimits(value: unknown): Limits {
 	limits.window = math.max(MEBIBYTE, limits.bytesPerSecond, limits.packetBytes);
 	limits.unsentBytes = math.max(16 * limits.window, limits.backlogBytes);
 	limits.heldFootprint = raised("heldMessages") > 1 ? math.huge : MEBIBYTE;
+	limits.pausesWhenHeld = options.heldMessages === undefined;
 	limits.waitingFootprint = raised("waitingMessages") > 1 ? math.huge : 1.5 * MEBIBYTE * raised("packetBytes");
 	limits.earlyMessages = options.waitingMessages === undefined ? math.huge : limits.waitingMessages;
 	limits.earlyFootprint = raised("waitingMessages") > 1 ? math.huge : 4 * MEBIBYTE * 4 * raised("backlogBytes");

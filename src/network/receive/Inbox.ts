@@ -59,11 +59,9 @@ export class Inbox {
 	/** Whether the server stops reading until middleware lets go. An unreliable message never takes a reliable one's place. */
 	public isFull(): boolean {
 		const { limits } = this;
-		return (
-			this.allowances !== undefined &&
-			(this.heldFootprint >= limits.heldFootprint ||
-				(this.heldUnreliable > 0 && this.held >= limits.heldMessages))
-		);
+		if (this.allowances === undefined) return false;
+		if (this.heldFootprint >= limits.heldFootprint) return true;
+		return this.held >= limits.heldMessages && (limits.pausesWhenHeld || this.heldUnreliable > 0);
 	}
 
 	/** Counts one frame against its route's `rate`, and says whether it is within it. */

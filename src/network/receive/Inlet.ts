@@ -171,7 +171,7 @@ export class Inlet {
 		this.destination.lose?.(peer, id);
 	}
 
-	/** A reliable frame is not read while the inbox is full, so only a `heldMessages` that is lower refuses one. */
+	/** A reliable frame is not read while the inbox is full, so only a `heldMessages` that the game set refuses one. */
 	private isRefusedHolding(inbox: Inbox): boolean {
 		if (inbox.allowances === undefined || this.route.isInternal) return false;
 		if (inbox.held >= this.endpoint.protocol.limits.heldMessages) return true;
