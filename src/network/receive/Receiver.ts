@@ -93,6 +93,9 @@ export class Receiver {
 
 	private receiveUnreliable(inbox: Inbox, bytes: unknown, blobs: unknown): void {
 		const { budget, allowances } = inbox;
+		// The queue goes first, or a packet that needs a full bucket would always find it a few bytes short.
+		if (inbox.queue.count > 0) this.drain(inbox);
+		if (inbox.peer.isClosed) return;
 		if (allowances === undefined || (inbox.queue.count === 0 && budget.shortOf(1) === undefined)) {
 			return this.readUnreliable(inbox, budget, bytes, blobs);
 		}
