@@ -1,5 +1,5 @@
 //!optimize 2
-import type { Loss } from "../protocol/control";
+import { Loss, MOST_COUNTED } from "../protocol/control";
 import type { NetworkErrorCode } from "./NetworkError";
 import type { Window } from "./Window";
 
@@ -28,7 +28,7 @@ export class Peer {
 	public oweLoss(cause: NetworkErrorCode, code: number): void {
 		const losses = (this.owedLosses ??= []);
 		for (const loss of losses) {
-			if (loss.code !== code || loss.cause !== cause) continue;
+			if (loss.code !== code || loss.cause !== cause || loss.count === MOST_COUNTED) continue;
 			loss.count += 1;
 			return;
 		}

@@ -17,6 +17,8 @@ const LOSS_BYTES = 7;
 
 /** How many one packet carries. More wait for the next. */
 export const MOST_LOSSES = 16;
+/** How many frames one loss stands for. */
+export const MOST_COUNTED = 65535;
 
 const CAUSES: ReadonlyArray<NetworkErrorCode> = [
 	"dropped",
@@ -48,7 +50,7 @@ export interface Control {
 export function writeControl({ greeting, asks, grants, losses }: Control): string {
 	let text = (greeting ?? "") + (asks ? ASK : "") + (grants > 0 ? GRANT + string.char(math.min(grants, 255)) : "");
 	for (const { cause, code, count } of losses) {
-		text += LOSS + string.pack("<BI2I2", CAUSES.indexOf(cause), code, math.min(count, 65535));
+		text += LOSS + string.pack("<BI2I2", CAUSES.indexOf(cause), code, count);
 	}
 	return text;
 }

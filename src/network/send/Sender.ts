@@ -10,7 +10,7 @@ import type { Route } from "../protocol/Route";
 import { Batch } from "./Batch";
 import type { Chunk } from "./Chunk";
 import { Outbox, SharedBatches } from "./Outbox";
-import { transmit } from "./transmit";
+import { transmit, transmitLosses } from "./transmit";
 
 /** A frame of this many bytes is held once for all its recipients, and not copied to each. */
 export const SHARED_FRAME_BYTES = 4096;
@@ -119,6 +119,7 @@ export class Sender {
 		}
 		this.flush();
 		for (const [, { peer, reliable }] of this.outboxes) {
+			transmitLosses(this.endpoint, peer);
 			const unsent = reliable.weight();
 			reliable.clear();
 			if (unsent > 0)

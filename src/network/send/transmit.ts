@@ -45,6 +45,13 @@ function sendWithControl(endpoint: Endpoint, peer: Peer, chunk: Chunk, asks: boo
 	return undefined;
 }
 
+/** Tells a peer of the losses that it is still owed, window or not, since there will be no later packet. */
+export function transmitLosses(endpoint: Endpoint, peer: Peer): void {
+	while (peer.isReachable && peer.owedLosses !== undefined) {
+		if (sendWithControl(endpoint, peer, NO_FRAMES, false) !== undefined) return;
+	}
+}
+
 /** Sends a peer's batches as packets, as far as its window allows. Gives the engine's error if one was lost to it. */
 export function transmit(endpoint: Endpoint, { peer, reliable, unreliable }: Outbox): string | undefined {
 	if (!peer.isReachable) return undefined;
