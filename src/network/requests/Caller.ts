@@ -6,6 +6,8 @@ import { Layout } from "../protocol/format";
 import type { Route } from "../protocol/Route";
 import { InvokeFailure, InvokeResult, Refusal } from "./InvokeResult";
 
+const IDS_PER_SECOND = 10000;
+
 interface Call {
 	readonly route: Route;
 	readonly finish: (result: InvokeResult<unknown>) => void;
@@ -21,10 +23,13 @@ interface Calls {
 /** The asking end of every request of one side. */
 export class Caller {
 	private readonly calls = new Map<Peer, Calls>();
+	/** From the clock, as in TCP: an answer to the network that this one replaces can still be on its way. */
+	private readonly firstId: number;
 
 	public constructor(private readonly core: Core) {
 		const { endpoint, receiver } = core;
 		const { protocol, side } = endpoint;
+		this.firstId = math.floor(endpoint.now() * IDS_PER_SECOND) % Layout.CallIds;
 		const answer = (peer: Peer, id: number, route: Route | undefined, result: InvokeResult<unknown>) =>
 			this.answer(peer, id, route, result);
 		for (const [, route] of protocol.messages[side]) {
@@ -56,7 +61,7 @@ export class Caller {
 		const frame = endpoint.encoder.encode(route, data);
 		if (peer === undefined || peer.isClosed) return { ok: false, code: "left" };
 
-		const calls = this.calls.get(peer) ?? { byId: new Map<number, Call>(), count: 0, lastId: 0 };
+		const calls = this.calls.get(peer) ?? { byId: new Map<number, Call>(), count: 0, lastId: this.firstId };
 		this.calls.set(peer, calls);
 		if (calls.count >= endpoint.protocol.limits.callsInFlight) {
 			const detail = `${route.name}: not sent, as ${calls.count} calls are in flight. Raise "limits.callsInFlight".`;
