@@ -1,3 +1,4 @@
+import type { NetworkErrorCode } from "../peers/NetworkError";
 import type { Control } from "../protocol/control";
 
 /** A packet that has been admitted, and how far it has been read. */
@@ -16,17 +17,19 @@ export interface Packet {
 	/** What is due once it is read: grants, and word that something after this point was dropped unread. */
 	grants: number;
 	precedesLoss: boolean;
+	/** Why the packet that brought its greeting was refused, which the peer can only be told after that greeting. */
+	refusal?: NetworkErrorCode;
 }
 
-/** Stands in a queue for packets that were refused. */
-export function emptyPacket(): Packet {
+/** Stands in a queue for packets that were refused, and keeps the greeting of one. */
+export function emptyPacket(greeting: string | undefined): Packet {
 	return {
 		bytes: buffer.create(0),
 		blobs: undefined,
-		control: undefined,
+		control: greeting === undefined ? undefined : { greeting, asks: false, grants: 0, losses: [] },
 		weight: 0,
 		footprint: 0,
-		isBegun: true,
+		isBegun: greeting === undefined,
 		at: 0,
 		blobAt: 0,
 		grants: 0,

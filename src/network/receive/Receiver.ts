@@ -3,6 +3,7 @@ import type { Pipeline } from "../middleware/Pipeline";
 import type { Endpoint } from "../peers/Endpoint";
 import type { NetworkErrorCode } from "../peers/NetworkError";
 import type { Peer } from "../peers/Peer";
+import type { Control } from "../protocol/control";
 import { PACKET_FOOTPRINT } from "../protocol/format";
 import type { Route } from "../protocol/Route";
 import { admit, overBudget } from "./admit";
@@ -67,16 +68,16 @@ export class Receiver {
 		if (inbox.allowances !== undefined) inbox.budget.refill(endpoint.now());
 		if (unreliable) return this.receiveUnreliable(inbox, bytes, blobs);
 
-		const [packet, code, detail, asks] = admit(inbox, inbox.budget, endpoint.protocol.limits, bytes, blobs, false);
-		if (packet !== undefined) {
-			this.enqueue(inbox, packet);
-		} else {
-			// The loss has its place in the order, and a grant that never came would close the window for good.
-			const last = inbox.queue.last() ?? this.enqueue(inbox, emptyPacket());
-			last.precedesLoss = true;
-			if (asks) last.grants += 1;
-			peer.oweLoss(code, 0);
-		}
+		const [packet, code, detail, control] = admit(
+			inbox,
+			inbox.budget,
+			endpoint.protocol.limits,
+			bytes,
+			blobs,
+			false,
+		);
+		if (packet !== undefined) this.enqueue(inbox, packet);
+		else this.refuse(inbox, code, control);
 		this.drain(inbox);
 		if (packet === undefined) endpoint.reporter.report(code, peer.player, undefined, detail);
 	}
@@ -124,6 +125,18 @@ export class Receiver {
 		return packet;
 	}
 
+	/** The loss has its place in the order. A grant or a greeting that never came would close the window for good. */
+	private refuse(inbox: Inbox, code: NetworkErrorCode, control: Control | undefined): void {
+		const greeting = control?.greeting;
+		let last = inbox.queue.last();
+		if (last === undefined || (greeting !== undefined && (last.isBegun || last.control?.greeting === undefined)))
+			last = this.enqueue(inbox, emptyPacket(greeting));
+		last.precedesLoss = true;
+		if (control?.asks) last.grants += 1;
+		if (greeting === undefined) inbox.peer.oweLoss(code, 0);
+		else last.refusal = code;
+	}
+
 	private drain(inbox: Inbox): void {
 		// A listener can make the next packet arrive.
 		if (inbox.isReading) return;
@@ -134,6 +147,7 @@ export class Receiver {
 			queue.shift();
 			inbox.queued -= packet.footprint;
 			peer.owedGrants += packet.grants;
+			if (packet.refusal !== undefined) peer.oweLoss(packet.refusal, 0);
 			if (packet.precedesLoss) this.tellLost(inbox);
 		}
 		inbox.isReading = false;

@@ -9,8 +9,10 @@ import { Budget, Work } from "./Budget";
 import type { Inbox } from "./Inbox";
 import type { Packet } from "./Packet";
 
-/** The packet, or why it will not be read and whether it asked for a grant. */
-type Verdict = LuaTuple<[packet: Packet] | [packet: undefined, code: NetworkErrorCode, detail: string, asks?: boolean]>;
+/** The packet, or why it will not be read and its control. */
+type Verdict = LuaTuple<
+	[packet: Packet] | [packet: undefined, code: NetworkErrorCode, detail: string, control?: Control]
+>;
 
 const PAST_THE_WINDOW = "dropped a packet, as the player has sent more than the server granted.";
 /** What one item of a packet's control takes in memory, in bytes. */
@@ -47,7 +49,6 @@ export function admit(
 		[control, start] = readControl(bytes);
 		footprint += (1 + control.losses.size()) * CONTROL_FOOTPRINT;
 	}
-	const asks = control !== undefined && control.asks;
 	let weight = buffer.len(bytes) - start;
 	footprint += weight;
 
@@ -58,7 +59,7 @@ export function admit(
 		if (blobs !== undefined && weight <= packetBytes) {
 			// A client that keeps to its window never has a packet refused, and so wastes nothing.
 			if (!allowances.waste.take(0, budget.time))
-				return $tuple(undefined, "flood" as const, overBudget("workPerSecond"), asks);
+				return $tuple(undefined, "flood" as const, overBudget("workPerSecond"), control);
 			const [blobWeight, blobFootprint] = weighBlobs(blobs, packetBytes - weight);
 			weight += blobWeight;
 			footprint += blobFootprint;
@@ -67,12 +68,12 @@ export function admit(
 		if (weight > packetBytes) {
 			allowances.waste.charge(weighing);
 			const detail = `a packet of ${weight} bytes is over the limit of ${packetBytes}, and was not read.`;
-			return $tuple(undefined, "oversized" as const, detail, asks);
+			return $tuple(undefined, "oversized" as const, detail, control);
 		}
 		// A client may pass its window by one packet, and one that starts anew knows nothing of what it sent before.
 		if (!unreliable && queued >= window && queued + footprint > 2 * window) {
 			allowances.waste.charge(weighing);
-			return $tuple(undefined, "flood" as const, PAST_THE_WINDOW, asks);
+			return $tuple(undefined, "flood" as const, PAST_THE_WINDOW, control);
 		}
 		budget.work -= weighing;
 	}
@@ -85,7 +86,7 @@ export function admit(
 		isBegun: false,
 		at: start,
 		blobAt: 0,
-		grants: asks ? 1 : 0,
+		grants: control?.asks ? 1 : 0,
 		precedesLoss: false,
 	});
 }
