@@ -6,10 +6,11 @@ import type { ActionValue } from "../input/types/events";
 import type { Core } from "../network/Layer";
 import type { Peer } from "../network/peers/Peer";
 import { ActionSender } from "./ActionSender";
-import type { Replicated } from "./format";
+import { Replicated, valueBytes } from "./format";
 import type { ClientActions, ReplicatedInput } from "./types";
 
 const CALLER = "client:replicate";
+const LONGEST_START = valueBytes(3, 16);
 
 function checkInput(input: ReplicatedInput, actions: ReadonlyArray<Replicated>): void {
 	if (actions.isEmpty())
@@ -36,10 +37,20 @@ export function sendActions(actions: ReadonlyArray<Replicated>, core: Core, serv
 	for (const action of actions) senders.set(action.name, new ActionSender(action, outbox));
 	let current: { readonly input: ReplicatedInput; readonly connection: Connection } | undefined;
 
+	/** Whether a start found the backlog full, and so is to be made again. */
+	let isStartOwed = false;
+
+	function start(sender: ActionSender, value: ActionValue): void {
+		sender.start(value, endpoint.now());
+		isStartOwed ||= !sender.isActive;
+	}
+
 	function startHeld(input: ReplicatedInput): void {
+		isStartOwed = false;
 		for (const { name } of actions) {
-			if (input.isPressed(name as never))
-				senders.get(name)!.start(input.getValue(name as never) as ActionValue, endpoint.now());
+			const sender = senders.get(name)!;
+			if (!sender.isActive && input.isPressed(name as never))
+				start(sender, input.getValue(name as never) as ActionValue);
 		}
 	}
 
@@ -49,6 +60,9 @@ export function sendActions(actions: ReadonlyArray<Replicated>, core: Core, serv
 		}
 	}
 
+	endpoint.hooks.flushing.push(() => {
+		if (isStartOwed && current !== undefined && outbox.hasRoom(LONGEST_START)) startHeld(current.input);
+	});
 	if (actions.some((action) => action.analog !== undefined)) {
 		endpoint.hooks.flushing.push(() => {
 			const now = endpoint.now();
@@ -76,7 +90,7 @@ export function sendActions(actions: ReadonlyArray<Replicated>, core: Core, serv
 				const sender = senders.get(action);
 				// Called from a listener, `replicate` can start an action whose own Started is still to be delivered.
 				if (sender === undefined || sender.isActive === (phase === "Started")) return;
-				if (phase === "Started") sender.start(value, endpoint.now());
+				if (phase === "Started") start(sender, value);
 				else if (phase === "Changed") sender.change(value);
 				else sender.finish(cancelled, endpoint.now());
 			});

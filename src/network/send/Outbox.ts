@@ -59,17 +59,20 @@ export class Outbox {
 			if (!batch.isOpen) return false;
 		} else if (peer.isClosed || peer.agreement === "mismatched") {
 			return false;
-		} else if (!peer.isReachable || peer.window !== undefined) {
-			const { backlogBytes, unsentBytes } = endpoint.protocol.limits;
-			if (batch.weight() + frame.length + frame.weight >= (peer.isReachable ? unsentBytes : backlogBytes)) {
-				this.overflow += 1;
-				return false;
-			}
+		} else if ((!peer.isReachable || peer.window !== undefined) && !this.hasRoom(frame.length + frame.weight)) {
+			this.overflow += 1;
+			return false;
 		}
 		if (chunk === undefined) batch.add(route, frame, id);
 		else batch.addChunk(chunk);
 		endpoint.traffic.messagesSent += 1;
 		return true;
+	}
+
+	/** Whether it may keep that many more bytes for a peer that is not there yet, or is behind a window. */
+	public hasRoom(weight: number): boolean {
+		const { backlogBytes, unsentBytes } = this.endpoint.protocol.limits;
+		return this.reliable.weight() + weight < (this.peer.isReachable ? unsentBytes : backlogBytes);
 	}
 
 	/** As `send`, for a small frame that ends what an earlier one began, and so must not be lost for want of room. */
