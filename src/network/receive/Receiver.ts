@@ -171,7 +171,7 @@ export class Receiver {
 			if (peer.isClosed) break;
 			const { at } = packet;
 			const problem = readFrames(this.inlets, this.endpoint.traffic, inbox, packet, budget);
-			if (problem) this.abandon(inbox, packet, unreliable, "malformed", `${problem}.`);
+			if (problem !== false) this.abandon(inbox, packet, unreliable, "malformed", `${problem}.`);
 			// The engine has refused another thread, as it does past some depth.
 			if (packet.at === at) return false;
 		}

@@ -96,7 +96,8 @@ local function play(seed)
 		if name == "Any" or name == "Held" then
 			return { part = random:pick(parts), list = { 0, lastId } }
 		elseif name == "Bytes" or name == "Quick" then
-			local length = random:pick(if name == "Quick" then { 0, 20, 500 } else { 0, 20, 200, 900, 5000, 17_000, 70_000 })
+			local length =
+				random:pick(if name == "Quick" then { 0, 20, 500 } else { 0, 20, 200, 900, 5000, 17_000, 70_000 })
 			return string.rep(string.char(97 + lastId % 26), length)
 		end
 		return if name == "Fixed" then lastId % 256 else random:pick(parts)

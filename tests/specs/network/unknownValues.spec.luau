@@ -42,7 +42,10 @@ return function()
 			{
 				["contains itself"] = cycle,
 				["is nested 5,000 deep"] = nested(5000, 1),
-				["holds one list a million times over"] = table.create(1000, table.create(1000, table.create(1000, true))),
+				["holds one list a million times over"] = table.create(
+					1000,
+					table.create(1000, table.create(1000, true))
+				),
 			}
 		do
 			it(`throws at emit, and costs no other message, when it {what}`, function()

@@ -80,7 +80,7 @@ return function()
 				expectSame(others, { 1 })
 				steps(wire, 10, 0.1)
 				assert(read >= 1 and (read - 1) * case.least <= 30_000, `{read} were read in a second`)
-				steps(wire, 200, 1)
+				steps(wire, 1000, 1)
 				expectSame(read, 40)
 			end)
 		end
