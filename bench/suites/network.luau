@@ -108,15 +108,38 @@ local function measureOverhead(report: any, loaded: any)
 	addRatio(report, "Entities over the codec alone", seconds.network, seconds.codec, { atMost = 1.25 })
 end
 
+--- Ten workloads as one. A sample of ten small frames is as long as one large frame, so a busy machine interrupts both
+--- as often, and both touch as much memory.
+local function tenfold(make: () -> any): any
+	local parts = {}
+	for index = 1, 10 do
+		parts[index] = make()
+	end
+	local function inTurn(job: string): () -> ()
+		return function()
+			for _, part in parts do
+				part[job]()
+			end
+		end
+	end
+	return { run = inTurn("run"), verify = inTurn("verify") }
+end
+
 --- Whether a message costs more in a crowd, or in a long frame.
 local function measureGrowth(report: any, loaded: any)
-	local function shots(players: number, count: number): any
-		return bursts.toServer(loaded.newLoopback(), { name = "Shot", players = players, count = count })
+	local function compare(measure: string, large: bursts.Plan, small: bursts.Plan)
+		local smallFrames = tenfold(function()
+			return bursts.toServer(loaded.newLoopback(), small)
+		end)
+		local seconds = race({ large = bursts.toServer(loaded.newLoopback(), large), small = smallFrames }, SAMPLES)
+		local sent = large.count * (large.players or 1)
+		addRatio(report, measure, seconds.large / sent, seconds.small / sent, { atMost = 1.5 })
 	end
-	local crowd = race({ large = shots(100, 1), small = shots(10, 1) }, SAMPLES)
-	addRatio(report, "A Shot among 100 players over 10", crowd.large / 100, crowd.small / 10)
-	local frame = race({ large = shots(1, 1000), small = shots(1, 100) }, SAMPLES)
-	addRatio(report, "A Shot among 1,000 a frame over 100", frame.large / 1000, frame.small / 100, { atMost = 1.5 })
+	local function shots(players: number, count: number): bursts.Plan
+		return { name = "Shot", players = players, count = count }
+	end
+	compare("A Shot among 100 players over 10", shots(100, 1), shots(10, 1))
+	compare("A Shot among 1,000 a frame over 100", shots(1, 1000), shots(1, 100))
 end
 
 return function(report: any)
