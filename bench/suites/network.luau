@@ -68,8 +68,8 @@ local function measureMemory(report: any, Keywire: any)
 	report:add("Allocated by emitAll", bytes.toAll, "B", nothing)
 	report:add("Allocated by the control", bytes.control, "B", { atLeast = 32 })
 	local one = { atLeast = 0.9, atMost = 1.25 }
-	report:add("Held of a 2 MB broadcast, before the flush", copies.beforeFlush(Keywire), "x", one)
 	report:add("Held of a 2 MB broadcast, for loading players", copies.whileLoading(), "x", one)
+	report:add("Held of a 2 MB broadcast, before the flush", copies.beforeFlush(Keywire), "x", one)
 end
 
 local function measureSpeed(report: any, mode: string)
@@ -145,9 +145,10 @@ end
 return function(report: any)
 	local loaded = load("interpreted")
 	measureSizes(report, loaded.Keywire)
+	-- Ahead of the races, whose places would otherwise be freed in the middle of a reading.
+	measureMemory(report, loaded.Keywire)
 	measureSpeed(report, "interpreted")
 	measureSpeed(report, "native")
 	measureOverhead(report, loaded)
 	measureGrowth(report, loaded)
-	measureMemory(report, loaded.Keywire)
 end
