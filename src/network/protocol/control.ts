@@ -47,6 +47,11 @@ export interface Control {
 	losses: Loss[];
 }
 
+/** What the control of a packet takes in memory, in bytes. */
+export function controlFootprint(losses: number): number {
+	return (1 + math.min(losses, MOST_LOSSES)) * 256;
+}
+
 export function writeControl({ greeting, asks, grants, losses }: Control): string {
 	let text = (greeting ?? "") + (asks ? ASK : "") + (grants > 0 ? GRANT + string.char(math.min(grants, 255)) : "");
 	for (const { cause, code, count } of losses) {

@@ -1,7 +1,7 @@
 //!optimize 2
 import { describe } from "../../common/describe";
 import type { NetworkErrorCode } from "../peers/NetworkError";
-import { Control, readControl } from "../protocol/control";
+import { Control, controlFootprint, readControl } from "../protocol/control";
 import { PACKET_FOOTPRINT } from "../protocol/format";
 import type { Limits } from "../protocol/readLimits";
 import { weighBlobs } from "../protocol/weighBlobs";
@@ -15,8 +15,6 @@ type Verdict = LuaTuple<
 >;
 
 const PAST_THE_WINDOW = "dropped a packet, as the player has sent more than the server granted.";
-/** What one item of a packet's control takes in memory, in bytes. */
-const CONTROL_FOOTPRINT = 256;
 
 export function overBudget(limit: string): string {
 	return `dropped the rest of a packet, as the player is over "limits.${limit}".`;
@@ -47,7 +45,7 @@ export function admit(
 	let footprint = PACKET_FOOTPRINT;
 	if (!unreliable && buffer.readu8(bytes, 0) === 0) {
 		[control, start] = readControl(bytes);
-		footprint += (1 + control.losses.size()) * CONTROL_FOOTPRINT;
+		footprint += controlFootprint(control.losses.size());
 	}
 	let weight = buffer.len(bytes) - start;
 	footprint += weight;

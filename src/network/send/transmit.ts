@@ -1,7 +1,7 @@
 //!optimize 2
 import type { Endpoint } from "../peers/Endpoint";
 import type { Peer } from "../peers/Peer";
-import { MOST_LOSSES, writeControl } from "../protocol/control";
+import { controlFootprint, MOST_LOSSES, writeControl } from "../protocol/control";
 import { PACKET_FOOTPRINT } from "../protocol/format";
 import type { Chunk } from "./Chunk";
 import type { Outbox } from "./Outbox";
@@ -61,7 +61,8 @@ export function transmit(endpoint: Endpoint, { peer, reliable, unreliable }: Out
 	while (window === undefined || window.isOpen(peer.agreement === "matched")) {
 		const chunk = reliable.next() ?? (isFirst && owesControl(peer) ? NO_FRAMES : undefined);
 		if (chunk === undefined) break;
-		const footprint = chunk.footprint + PACKET_FOOTPRINT;
+		// Never less than the server counts, or keeping to the window could be taken for a flood.
+		const footprint = chunk.footprint + PACKET_FOOTPRINT + controlFootprint(peer.owedLosses?.size() ?? 0);
 		const asks = window !== undefined && window.mustAsk(footprint);
 		const problem =
 			asks || owesControl(peer)

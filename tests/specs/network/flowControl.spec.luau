@@ -152,6 +152,18 @@ return function()
 			expectAll(16)
 		end)
 
+		it("is no flood when each of its packets also tells of losses", function()
+			start({ messagesPerSecond = 1, waitingMessages = 0 })
+			for number = 1, 1800 do
+				ada:emit("Number", number)
+				server:emitAll("Number", 1)
+				server:emitAll("Big", { id = 1, bytes = buffer.create(0) })
+				wire:step()
+			end
+			steps(wire, 1800, 1)
+			expectSame({ #heard, table.find(onServer, "flood Ada") }, { 1800 })
+		end)
+
 		it("keeps 16 MiB behind a closed window, and is told of the rest", function()
 			start()
 			local lost = losses(ada)
