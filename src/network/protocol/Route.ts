@@ -24,7 +24,7 @@ export interface Route extends RouteTraits {
 	readonly payload: Payload;
 	/** Whether its frames have to state their size. */
 	readonly isSized: boolean;
-	/** Its payload's quick writer, and the room that needs with a header of two bytes. */
+	/** Its payload's quick writer, and the room that needs with a header of three bytes. */
 	readonly writeQuick: Quick["write"] | undefined;
 	readonly quickRoom: number;
 }
@@ -44,7 +44,7 @@ export function addRoute(routes: Route[], name: string, payload: Payload, traits
 		payload,
 		isSized: payload.hasBlobs || payload.minBytes !== payload.maxBytes,
 		writeQuick: quick?.write,
-		quickRoom: quick === undefined ? 0 : quick.room + 2,
+		quickRoom: quick === undefined ? 0 : quick.room + 3,
 	};
 	routes.push(route);
 	return route;

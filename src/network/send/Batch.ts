@@ -1,5 +1,6 @@
 //!native
 //!optimize 2
+import { writeVarint } from "../../codec/wire/varint";
 import { Queue } from "../../common/Queue";
 import { Layout } from "../protocol/format";
 import { copyBytes, Frame } from "../protocol/Frame";
@@ -53,12 +54,18 @@ export class Batch {
 		if (used + route.quickRoom > this.room || !this.isOpen) return false;
 		const { isSized } = route;
 		const start = isSized ? used + 2 : used + 1;
-		const finish = route.writeQuick!(data, bytes, start);
+		let finish = route.writeQuick!(data, bytes, start);
 		if (finish === undefined) return false;
 		if (isSized) {
 			const extra = finish - start - route.payload.minBytes;
-			if (extra >= Layout.ShortVarint) return false;
-			buffer.writeu8(bytes, used + 1, extra);
+			if (extra < Layout.ShortVarint) {
+				buffer.writeu8(bytes, used + 1, extra);
+			} else {
+				// No quick value is so long that its size takes a third byte.
+				buffer.copy(bytes, start + 1, bytes, start, finish - start);
+				writeVarint(extra, bytes, used + 1);
+				finish += 1;
+			}
 		}
 		buffer.writeu8(bytes, used, route.code);
 		this.used = finish;
