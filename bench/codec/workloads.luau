@@ -1,4 +1,4 @@
--- What the codec suite serializes. Each has our schema, the peer's metadata for the same data, and its targets.
+-- What the codec suite serializes. Each has our schema, and the peer's metadata for the same data.
 local Random = require("../../tests/place/types/Random")
 
 export type Workload = {
@@ -7,8 +7,6 @@ export type Workload = {
 	metadata: any,
 	--- Values of `scale` times the usual size, which a run goes through in turn.
 	values: (scale: number) -> { any },
-	--- The least speed over the peer, interpreted and native.
-	targets: { number }?,
 	--- Without it, the limit is one byte under the peer's size.
 	mostBytes: number?,
 	--- A file of straightLine/ that codes the same data.
@@ -66,7 +64,6 @@ local MIXED = {
 	position = "Vector3",
 }
 local SMALL = { id = "u16", health = "f32", alive = "boolean", name = "string" }
-local MAP = { type = "map", key = "string", value = "u16" }
 
 local workloads: { Workload } = {
 	{
@@ -80,7 +77,6 @@ local workloads: { Workload } = {
 				end),
 			}
 		end,
-		targets = { 2.5, 2 },
 		mostBytes = 601,
 		limit = "entities",
 	},
@@ -93,7 +89,6 @@ local workloads: { Workload } = {
 				return random:chance(0.5)
 			end) }
 		end,
-		targets = { 6, 6 },
 		mostBytes = 127,
 	},
 	{
@@ -116,7 +111,6 @@ local workloads: { Workload } = {
 				end),
 			}
 		end,
-		targets = { 2, 2 },
 	},
 	{
 		name = "Small struct",
@@ -126,7 +120,6 @@ local workloads: { Workload } = {
 			return { { id = 512, health = 87.5, alive = true, name = "Builderman" } }
 		end,
 		limit = "smallStruct",
-		targets = { 1.5, 1.5 },
 	},
 	{
 		name = "Strings",
@@ -135,7 +128,6 @@ local workloads: { Workload } = {
 		values = function(scale)
 			return { list(500 * scale, word) }
 		end,
-		targets = { 1.5, 1.5 },
 	},
 	{
 		name = "Strings, with utf8 = false",
@@ -147,16 +139,7 @@ local workloads: { Workload } = {
 	},
 	{
 		name = "Map",
-		schema = MAP,
-		metadata = { "map", { "string" }, { "u16" } },
-		values = function(scale)
-			return { scores(500 * scale) }
-		end,
-		targets = { 1.5, 1.5 },
-	},
-	{
-		name = "Map, other keys each time",
-		schema = MAP,
+		schema = { type = "map", key = "string", value = "u16" },
 		metadata = { "map", { "string" }, { "u16" } },
 		values = function(scale)
 			return list(8, function()

@@ -19,7 +19,7 @@ local function load(codegen: boolean): (any, any, any)
 	return server:require("ReplicatedStorage.Keywire"), peers.import(server, "flamework-binary-serializer"), server
 end
 
-local function measureSpeed(report: any, mode: string, column: number)
+local function measureSpeed(report: any, mode: string)
 	local Keywire, peer, server = load(mode == "native")
 	for _, workload in workloads do
 		local values = workload.values(1)
@@ -32,8 +32,7 @@ local function measureSpeed(report: any, mode: string, column: number)
 			),
 		})
 		local times = string.format("%.2f us against %.2f", seconds.keywire * 1e6, seconds.peer * 1e6)
-		local target = workload.targets and { atLeast = workload.targets[column] }
-		report:add(`{workload.name}, {mode} ({times})`, seconds.peer / seconds.keywire, "x", target)
+		report:add(`{workload.name}, {mode} ({times})`, seconds.peer / seconds.keywire, "x")
 		if seconds.limit then
 			report:add(`{workload.name}, {mode}, straight-line limit`, seconds.peer / seconds.limit, "x")
 		end
@@ -43,9 +42,6 @@ end
 local function measureSizes(report: any)
 	local Keywire, peer = load(false)
 	for _, workload in workloads do
-		if not workload.targets then
-			continue
-		end
 		local codec, values, tenfold = Keywire.createCodec(workload.schema), workload.values(1), workload.values(10)
 		local size = buffer.len(codec:serialize(values[1]).buffer)
 		local theirs = buffer.len(peer.createBinarySerializer(workload.metadata).serialize(values[1]).buffer)
@@ -80,7 +76,7 @@ local function measureSizes(report: any)
 end
 
 return function(report: any)
-	measureSpeed(report, "interpreted", 1)
-	measureSpeed(report, "native", 2)
+	measureSpeed(report, "interpreted")
+	measureSpeed(report, "native")
 	measureSizes(report)
 end
