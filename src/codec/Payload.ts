@@ -49,6 +49,6 @@ export function payloadOf(node: Node, name: string, isStored: boolean): Payload 
 		write: createEncode(node, surveyed, name, isStored),
 		read: createDecode(surveyed, Mode.Quiet),
 		explain: createExplain(node, surveyed, name),
-		quick: createQuick(node),
+		quick: createQuick(node, isStored),
 	};
 }

@@ -8,6 +8,7 @@ import { readSchema } from "../schema/readSchema";
 import type { Infer, InferInput, Issue, Result, Schema } from "../schema/types";
 import { parse, validate } from "../schema/validate";
 import { payloadOf } from "./Payload";
+import { MOST_ROOM } from "./quick/Quick";
 
 /** An encoded value. */
 export interface Serialized {
@@ -31,6 +32,7 @@ export interface Codec<T, Given = T> {
 }
 
 const NO_BLOBS = table.freeze(new Array<defined>()) as defined[];
+const QUICK_SCRATCH = buffer.create(MOST_ROOM);
 
 function wrongArgument(what: string, value: unknown): Result<never> {
 	return { ok: false, errors: [{ path: "", message: `expected ${what}, got ${describe(value)}.`, value }] };
@@ -51,7 +53,9 @@ export function createCodec(schema: unknown): Codec<unknown> {
 		serialize(value) {
 			if (this !== codec) failDotCall("serialize");
 			const blobs = hasBlobs ? new Array<defined>() : NO_BLOBS;
-			const [scratch, length] = write(value, blobs);
+			let scratch = QUICK_SCRATCH;
+			let length = quick && quick.write(value, scratch, 0);
+			if (length === undefined) [scratch, length] = write(value, blobs);
 			const bytes = buffer.create(length);
 			buffer.copy(bytes, 0, scratch, 0, length);
 			return { buffer: bytes, blobs };

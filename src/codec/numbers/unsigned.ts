@@ -14,9 +14,11 @@ export const u8Readers: Readers = ({ min, max, narrowed, settle }) => ({
 	},
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count > finish) refuseTruncated();
-		if (key !== undefined && !narrowed) {
+		if (!narrowed) {
 			const before = at - 1;
-			for (const [index, row] of list as Rows) row[key] = buffer.readu8(source, before + index);
+			if (key !== undefined)
+				for (const [index, row] of list as Rows) row[key] = buffer.readu8(source, before + index);
+			else for (const index of $range(1, count)) list.set(index, buffer.readu8(source, before + index));
 			return at + count;
 		}
 		const [least, most] = [min, max];
@@ -41,9 +43,11 @@ export const u16Readers: Readers = ({ min, max, narrowed, settle }) => ({
 	},
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count * 2 > finish) refuseTruncated();
-		if (key !== undefined && !narrowed) {
+		if (!narrowed) {
 			const before = at - 2;
-			for (const [index, row] of list as Rows) row[key] = buffer.readu16(source, before + index * 2);
+			if (key !== undefined)
+				for (const [index, row] of list as Rows) row[key] = buffer.readu16(source, before + index * 2);
+			else for (const index of $range(1, count)) list.set(index, buffer.readu16(source, before + index * 2));
 			return at + count * 2;
 		}
 		const [least, most] = [min, max];
@@ -68,9 +72,11 @@ export const u32Readers: Readers = ({ min, max, narrowed, settle }) => ({
 	},
 	readColumn: (list, key, count, source, at, finish) => {
 		if (at + count * 4 > finish) refuseTruncated();
-		if (key !== undefined && !narrowed) {
+		if (!narrowed) {
 			const before = at - 4;
-			for (const [index, row] of list as Rows) row[key] = buffer.readu32(source, before + index * 4);
+			if (key !== undefined)
+				for (const [index, row] of list as Rows) row[key] = buffer.readu32(source, before + index * 4);
+			else for (const index of $range(1, count)) list.set(index, buffer.readu32(source, before + index * 4));
 			return at + count * 4;
 		}
 		const [least, most] = [min, max];

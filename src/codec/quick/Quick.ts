@@ -1,5 +1,7 @@
+import type { MapNode } from "../../schema/kinds/map";
 import type { Node } from "../../schema/Node";
 import { planOf } from "./plan";
+import { quickMap } from "./quickMap";
 import { quickRead } from "./quickRead";
 import { quickWrite, SPILL_BYTES } from "./quickWrite";
 
@@ -19,10 +21,11 @@ export interface Quick {
 }
 
 /** A larger message gains little, and would make every batch that it meets grow. */
-const MOST_ROOM = 1024;
+export const MOST_ROOM = 1024;
 
 /** Nothing for a schema that has no shorter way. */
-export function createQuick(node: Node): Quick | undefined {
+export function createQuick(node: Node, isStored: boolean): Quick | undefined {
+	if (node.kind === "map") return isStored ? undefined : quickMap(node as MapNode);
 	const plan = planOf(node);
 	if (plan === undefined) return undefined;
 	const room = math.ceil(plan.bits / 8) + SPILL_BYTES;

@@ -6,6 +6,7 @@ import type { OptionalNode } from "../../schema/modifiers/optional";
 import type { Node } from "../../schema/Node";
 import type { Row } from "../Coder";
 import { indexWidth } from "../wire/bitIndex";
+import type { Quick } from "./Quick";
 
 // Most messages are a scalar or a record of a few, where calls cost more than the work. So each record is coded in a
 // single loop over its steps.
@@ -41,6 +42,9 @@ export interface Step {
 	readonly values?: LiteralNode["values"];
 	readonly indexes?: LiteralNode["indexes"];
 	readonly inner?: Plan;
+	/** The coders of `inner`, which `quickWrite` and `quickRead` fill in. */
+	write?: Quick["write"];
+	read?: Quick["read"];
 }
 
 export interface Plan {
@@ -57,11 +61,12 @@ export interface Plan {
 /** The longest string whose length is one byte. */
 const SHORT = 127;
 
-const STEP_WORK = 6;
-const CALL_WORK = 8;
+// The work of starting a plan, of a record's table, of each step, and of a string and each of its bytes.
+const CALL_WORK = 4;
 const TABLE_WORK = 8;
-const STRING_WORK = 8;
-const TEXT_BYTES_PER_WORK = 4;
+const STEP_WORK = 6;
+const STRING_WORK = 4;
+const BYTE_WORK = 1 / 8;
 
 const NUMBERS: { readonly [kind: string]: readonly [op: Op, size: number] | undefined } = {
 	u8: [Op.U8, 1],
@@ -118,7 +123,7 @@ export function planOf(root: Node): Plan | undefined {
 		plan.work += STEP_WORK + (step.inner?.work ?? 0);
 		if (step.op === Op.Text) {
 			plan.bits += step.max! * 8;
-			plan.work += STRING_WORK + math.ceil(step.max! / TEXT_BYTES_PER_WORK);
+			plan.work += STRING_WORK + step.max! * BYTE_WORK;
 		}
 	}
 	return plan;

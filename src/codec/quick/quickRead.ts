@@ -12,8 +12,7 @@ let innerEnd = 0;
 
 /** Decodes in one loop for each record. Only an inner plan may stop before `finish`, and its value is never nil. */
 export function quickRead({ steps, template }: Plan, isInner?: boolean): Quick["read"] {
-	const inner = new Map<object, Quick["read"]>();
-	for (const step of steps) if (step.inner) inner.set(step, quickRead(step.inner, true));
+	for (const step of steps) step.read = step.inner && quickRead(step.inner, true);
 	return (source, at, finish) => {
 		if (!isInner) {
 			flags = 0;
@@ -70,7 +69,7 @@ export function quickRead({ steps, template }: Plan, isInner?: boolean): Quick["
 				} else if (index === 0) {
 					value = undefined;
 				} else {
-					value = inner.get(step)!(source, at, finish);
+					value = step.read!(source, at, finish);
 					if (value === undefined) return;
 					at = innerEnd;
 				}

@@ -13,8 +13,7 @@ let flagMask = 256;
 
 /** Encodes in one loop for each record. An inner plan goes on in the flag byte that it finds open. */
 export function quickWrite({ steps, template }: Plan, isInner?: boolean): Quick["write"] {
-	const inner = new Map<object, Quick["write"]>();
-	for (const step of steps) if (step.inner) inner.set(step, quickWrite(step.inner, true));
+	for (const step of steps) step.write = step.inner && quickWrite(step.inner, true);
 	return (given, target, at) => {
 		if (!isInner) flagMask = 256;
 		const isRecord = template;
@@ -67,7 +66,7 @@ export function quickWrite({ steps, template }: Plan, isInner?: boolean): Quick[
 					flagMask = nextMask;
 					if (op === Op.Literal || index === 0) continue;
 				}
-				const after = inner.get(step)!(value, target, at);
+				const after = step.write!(value, target, at);
 				if (after === undefined) return;
 				at = after;
 			}

@@ -20,6 +20,11 @@ for (const bits of $range(0, MOST_ROOM_BITS)) {
 	ROOMY.push(entries);
 }
 
+/** An empty table for `count` keys, which is at least 1. */
+export function createEntries(count: number): Entries {
+	return table.clone(ROOMY[math.min(32 - bit32.countlz(count - 1), MOST_ROOM_BITS)]);
+}
+
 function refuseWrongKeys(keys: List, count: number): void {
 	const met = new Set<unknown>();
 	for (const index of $range(1, count)) {
@@ -32,7 +37,7 @@ function refuseWrongKeys(keys: List, count: number): void {
 
 /** Builds a table, and refuses a key that comes twice. A nil value, as an optional blob can be, leaves its key out. */
 export function joinEntries(keys: List, values: List, count: number): Entries {
-	const entries = table.clone(ROOMY[math.min(32 - bit32.countlz(count - 1), MOST_ROOM_BITS)]);
+	const entries = createEntries(count);
 	for (const [index, key] of keys) {
 		if (key === key) entries.set(key, values.get(index));
 	}
