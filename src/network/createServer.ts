@@ -57,14 +57,12 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 		emitAll(name: string, data?: unknown) {
 			const route = quickRoutes.get(name) ?? endpoint.routeOf("emitAll", name);
 			const frame = encoder.encode(route, data);
-			roster.chooseNone();
-			broadcaster.sendToRest(route, data, frame);
+			broadcaster.broadcast(route, data, frame, roster.chooseNone());
 		},
 		emitExcept(players: unknown, name: string, data?: unknown) {
 			const route = quickRoutes.get(name) ?? endpoint.routeOf("emitExcept", name);
 			const frame = encoder.encode(route, data);
-			roster.choose("server:emitExcept", players);
-			broadcaster.sendToRest(route, data, frame);
+			broadcaster.broadcast(route, data, frame, roster.choose("server:emitExcept", players));
 		},
 	} as never;
 }

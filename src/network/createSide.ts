@@ -61,6 +61,7 @@ export function createSide(core: Core, pipeline: Pipeline) {
 		getStats(): NetworkStats {
 			return {
 				...endpoint.traffic,
+				messagesReceived: endpoint.traffic.messagesReceived + receiver.countUncounted(),
 				errors: reporter.count,
 				peers: endpoint.peers.size(),
 				pendingBytes: sender.pendingBytes(),

@@ -65,9 +65,11 @@ export class Roster {
 		return this.chosen;
 	}
 
-	public chooseNone(): void {
+	public chooseNone(): ReadonlyArray<Peer> {
+		const { chosen } = this;
 		this.choice += 1;
-		this.chosen.clear();
+		if (!chosen.isEmpty()) chosen.clear();
+		return chosen;
 	}
 
 	/** Chooses everyone whom the last choice left out. */

@@ -4,7 +4,7 @@ export interface TransportEvents {
 	readonly received: (player: defined | undefined, packet: unknown, blobs: unknown, unreliable: boolean) => void;
 	/** The frame is over. */
 	readonly stepped: () => void;
-	/** There may be no further frame. It can come more than once. */
+	/** There may be no further frame. */
 	readonly closing: () => void;
 	/** The way to the other side is broken. */
 	readonly failed: (detail: string) => void;

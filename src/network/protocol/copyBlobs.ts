@@ -9,7 +9,7 @@ type Table = Map<defined, defined>;
 const DEEPEST = 1000;
 const LONGEST_PATH = 8;
 /** The engine turns the keys of a table that is no list into strings. These are the most bytes that one then takes. */
-const NUMBER_KEY_BYTES = 24;
+const NUMBER_KEY_BYTES = 26;
 const OTHER_KEY_BYTES = 128;
 
 interface Copying {

@@ -21,6 +21,7 @@ const WEIGHTS: { readonly [kind: string]: number | undefined } = {
 };
 const OTHER_WEIGHT = 64;
 const KEYPOINT_WEIGHT = 20;
+const KEY_BYTES = 2;
 
 /** Bytes of memory beyond the weight: for an entry of a table, and for a value that is an object of its own. */
 const ENTRY_FOOTPRINT = 32;
@@ -38,7 +39,7 @@ export function weighBlobs(blobs: object, enough = math.huge): LuaTuple<[weight:
 		for (const [key, value] of pairs(held as Map<defined, defined>)) {
 			extra += ENTRY_FOOTPRINT;
 			if (typeIs(key, "string")) {
-				weight += key.size();
+				weight += KEY_BYTES + key.size();
 				extra += OBJECT_FOOTPRINT;
 			}
 			const kind = typeOf(value);

@@ -5,8 +5,8 @@ import type { Limits } from "../protocol/readLimits";
 /** What the network's own steps cost, in the codec's units of work. */
 export const enum Work {
 	Packet = 256,
-	/** From a frame's code to its listener: on the short way, and on the full one. */
-	QuickFrame = 24,
+	/** A frame that goes straight to its listener, decoding included; and any other, without it. */
+	DirectFrame = 128,
 	Frame = 64,
 	/** A thread, a timer or a queue's entry. */
 	Bookkeeping = 512,

@@ -1,5 +1,4 @@
 import type { Subscription } from "../../common/Listeners";
-import type { Traffic } from "../peers/NetworkStats";
 import type { Budget } from "./Budget";
 import type { Inbox } from "./Inbox";
 import type { Packet } from "./Packet";
@@ -22,7 +21,6 @@ export interface Dispatch {
 	readonly inbox: Inbox;
 	readonly packet: Packet;
 	readonly budget: Budget;
-	readonly traffic: Traffic;
 	/** Set once the reading has gone on without this thread, which must then stop as soon as its listener returns. */
 	isOver: boolean;
 	/** The listener that is running. */

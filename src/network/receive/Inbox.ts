@@ -35,6 +35,11 @@ export class Inbox {
 	/** Whether some of its waiting messages have a listener now. Nothing newer may pass them. */
 	public isBehind = false;
 
+	/** Counts the reasons that a thread has had to stop reading: a yield, a message that is behind, the peer's leaving. */
+	public interruptions = 0;
+	/** Frames that went straight to their listener, and are not yet in the budget or the statistics. */
+	public uncounted = 0;
+
 	public readonly budget: Budget;
 	/** On the server only: a client trusts it. */
 	public readonly allowances: Allowances | undefined;

@@ -21,7 +21,7 @@ const MIDDLEWARE_FOOTPRINT = 3072;
 
 /** Takes one route's frames through its rate, its schema and its middleware, in that order, to their destination. */
 export class Inlet {
-	/** The one listener, if a frame needs nothing but `readQuick` and a call of it. */
+	/** The one listener, if a frame needs nothing but `readQuick` and a call of it. Absent fields are slower to read. */
 	public direct: Listener | false = false;
 	/** Whether the destination takes values now. Until it does, they wait. */
 	public isHeard = true;
@@ -29,11 +29,11 @@ export class Inlet {
 	// What `readFrames` needs of the route, one look-up away.
 	public readonly minBytes: number;
 	public readonly hasHeader: boolean;
-	public readonly isEmpty: boolean;
-	public readonly readQuick: Quick["read"] | undefined;
-	public readonly quickWork: number;
+	/** False too for a message with no data, which has nothing to read. */
+	public readonly readQuick: Quick["read"] | false;
 	public readonly mostBlobs: number;
 
+	private readonly quickWork: number;
 	private readonly mostWork: number;
 	private handlers: ReadonlyArray<Use["handler"]> | undefined;
 	private sole: Listener | undefined;
@@ -49,9 +49,8 @@ export class Inlet {
 		const isLimited = endpoint.side === "server";
 		this.minBytes = payload.minBytes;
 		this.hasHeader = route.isSized || route.hasId === true;
-		this.isEmpty = payload.signature === "";
-		this.readQuick = payload.quick?.read;
-		this.quickWork = Work.QuickFrame + (payload.quick?.work ?? 0);
+		this.readQuick = (payload.signature !== "" && payload.quick?.read) || false;
+		this.quickWork = payload.quick?.work ?? math.huge;
 		this.mostBlobs = isLimited ? limits.packetBytes / BLOB_BYTES : math.huge;
 		this.mostWork = isLimited ? workLimitOf(limits, route) : math.huge;
 	}
@@ -60,7 +59,10 @@ export class Inlet {
 	public setHeard(isHeard: boolean, sole?: Listener): void {
 		this.isHeard = isHeard;
 		this.sole = sole;
-		const isPlain = this.handlers === undefined && this.route.rate === undefined && this.readQuick !== undefined;
+		const isPlain =
+			this.handlers === undefined &&
+			this.route.rate === undefined &&
+			this.quickWork + Work.Frame / 2 <= Work.DirectFrame;
 		this.direct = (isPlain && sole) || false;
 	}
 
@@ -98,7 +100,7 @@ export class Inlet {
 			);
 		}
 
-		let value = readQuick && readQuick(bytes, start, finish);
+		let value = readQuick ? readQuick(bytes, start, finish) : undefined;
 		let work = this.quickWork;
 		if (value === undefined) {
 			let ok: boolean;

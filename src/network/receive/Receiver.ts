@@ -82,6 +82,13 @@ export class Receiver {
 		if (packet === undefined) endpoint.reporter.report(code, peer.player, undefined, detail);
 	}
 
+	/** Messages that listeners have had, and that the statistics do not hold yet. */
+	public countUncounted(): number {
+		let count = 0;
+		for (const [, inbox] of this.inboxes) count += inbox.uncounted;
+		return count;
+	}
+
 	/** Once a frame. */
 	public step(): void {
 		this.waiting.release();
@@ -234,6 +241,7 @@ export class Receiver {
 		this.inboxes.delete(peer);
 		this.backedUp.delete(inbox);
 		this.waiting.forget(inbox);
+		inbox.interruptions += 1;
 		inbox.queue.clear();
 		inbox.lane.clear();
 	}

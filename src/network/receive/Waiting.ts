@@ -60,7 +60,9 @@ export class Waiting {
 	/** An inlet has a listener now: delivers what is next in line. What is behind another name follows by the next frame. */
 	public notice(inlet: Inlet): void {
 		for (const [inbox, lines] of this.lines) {
-			if (lines.has(inlet)) inbox.isBehind = true;
+			if (!lines.has(inlet)) continue;
+			inbox.isBehind = true;
+			inbox.interruptions += 1;
 		}
 		this.release(true);
 	}

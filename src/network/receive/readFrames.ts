@@ -5,12 +5,17 @@ import { withTraceback } from "../peers/withTraceback";
 import { Layout } from "../protocol/format";
 import { readVarint } from "../protocol/readVarint";
 import { Budget, Work } from "./Budget";
-import type { Dispatch } from "./Dispatch";
+import type { Dispatch, Listener } from "./Dispatch";
 import type { Inbox } from "./Inbox";
 import type { Inlet } from "./Inlet";
 import type { Packet } from "./Packet";
 
 type Inlets = ReadonlyMap<number, Inlet>;
+
+/** How many more frames the budget has room for, if all go straight to their listeners. The last may overdraw its work. */
+function framesLeft({ messages, work }: Budget, { uncounted }: Inbox): number {
+	return math.min(messages, math.ceil(work / Work.DirectFrame)) - uncounted;
+}
 
 /** Hands frames to the inlets of their codes, or straight to a listener. Gives the reason if one cannot be parsed. */
 function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
@@ -18,13 +23,13 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 	const { bytes } = packet;
 	const { peer, lane } = inbox;
 	const { player } = peer;
-	const { traffic } = dispatch;
+	const { interruptions } = inbox;
 	const finish = buffer.len(bytes);
 	let at = packet.at;
 	// Only a frame that takes the full way can make the lane busy.
 	let isInLine = lane.isBusy;
+	let left = framesLeft(budget, inbox);
 	while (true) {
-		budget.messages -= 1;
 		let code = buffer.readu8(bytes, at);
 		let start = at + 1;
 		if (code >= Layout.FirstLongCode) {
@@ -62,22 +67,28 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 		at = start + length;
 		packet.at = at;
 
-		const listener = inlet.direct;
-		const value = listener && !isInLine ? inlet.readQuick!(bytes, start, at) : undefined;
-		if (listener && (value !== undefined || (inlet.isEmpty && !isInLine))) {
-			budget.work -= inlet.quickWork;
-			traffic.messagesReceived += 1;
-			dispatch.current = listener;
-			if (player !== undefined) listener.listener(player, value);
-			else (listener.listener as (value: unknown) => void)(value);
+		const { direct, readQuick } = inlet;
+		let isDirect = direct && !isInLine;
+		let value: unknown;
+		if (isDirect && readQuick) {
+			value = readQuick(bytes, start, at);
+			isDirect = value !== undefined;
+		}
+		if (isDirect) {
+			inbox.uncounted += 1;
+			dispatch.current = direct;
+			if (player !== undefined) (direct as Listener).listener(player, value);
+			else ((direct as Listener).listener as (value: unknown) => void)(value);
+			left -= 1;
 		} else {
 			dispatch.current = false;
+			budget.messages -= 1;
 			inlet.receive(dispatch, start, at, blobCount);
+			if (inbox.isBehind || (inbox.heldFootprint > 0 && inbox.isFull())) return undefined;
 			isInLine = lane.isBusy;
-			if (inbox.heldFootprint > 0 && inbox.isFull()) return undefined;
+			left = framesLeft(budget, inbox);
 		}
-		if (at === finish || dispatch.isOver || peer.isClosed || inbox.isBehind) return undefined;
-		if (budget.messages < 1 || budget.work <= 0) return undefined;
+		if (at === finish || left < 1 || inbox.interruptions !== interruptions) return undefined;
 	}
 }
 
@@ -111,7 +122,6 @@ export function readFrames(
 		inbox,
 		packet,
 		budget,
-		traffic,
 		isOver: false,
 		current: false,
 		rest: false,
@@ -121,6 +131,12 @@ export function readFrames(
 	};
 	task.spawn(run, inlets, dispatch);
 	dispatch.isOver = true;
+	inbox.interruptions += 1;
+	const { uncounted } = inbox;
+	inbox.uncounted = 0;
+	traffic.messagesReceived += uncounted;
+	budget.messages -= dispatch.problem ? uncounted + 1 : uncounted;
+	budget.work -= uncounted * Work.DirectFrame;
 	const { current, rest } = dispatch;
 	if (current) current.owner.setApart(current);
 	if (rest) {

@@ -21,15 +21,15 @@ const NO_BYTES = buffer.create(0);
  * there before it adds anything of its own.
  */
 export class Batch {
-	/** Whether a frame may go in without more ado. Its owner keeps this up. */
-	public isOpen = false;
+	/** Whether `put` may take a frame. */
+	private isOpen = false;
 	private readonly chunks = new Queue<Chunk>();
 	private sealedWeight = 0;
 
 	private bytes = NO_BYTES;
 	private used = 0;
-	/** How far the tail can be written without growing it or passing the limit. */
-	private room = 0;
+	/** How far the tail can be written by `put`, without growing it or passing the limit. */
+	private room = -1;
 	private blobs = new Array<defined>();
 	private blobWeight = 0;
 	private blobFootprint = 0;
@@ -41,17 +41,22 @@ export class Batch {
 
 	public constructor(
 		private readonly limit: number,
-		private readonly shared?: Batch,
+		private readonly shared: Batch | false = false,
 	) {
 		this.skipShared();
+	}
+
+	public setOpen(isOpen: boolean): void {
+		this.isOpen = isOpen;
+		this.fitRoom();
 	}
 
 	/** Writes a value straight in, by its route's quick writer. Says whether it could. */
 	public put(route: Route, data: unknown): boolean {
 		const { shared } = this;
-		if (shared !== undefined && shared.used !== this.takenBytes) this.takeShared();
+		if (shared && shared.used !== this.takenBytes) this.takeShared();
 		const { used, bytes } = this;
-		if (used + route.quickRoom > this.room || !this.isOpen) return false;
+		if (used + route.quickRoom > this.room) return false;
 		const { isSized } = route;
 		const start = isSized ? used + 2 : used + 1;
 		let finish = route.writeQuick!(data, bytes, start);
@@ -75,7 +80,7 @@ export class Batch {
 	/** Copies a frame in. One that is over the limit by itself gets a packet of its own. */
 	public add(route: Route, frame: Frame, id: number | undefined): void {
 		const { shared } = this;
-		if (shared !== undefined && shared.used !== this.takenBytes) this.takeShared();
+		if (shared && shared.used !== this.takenBytes) this.takeShared();
 		const { used } = this;
 		const { length, weight } = frame;
 		const needed = used + Layout.LongestHeader + length + route.quickRoom;
@@ -91,8 +96,9 @@ export class Batch {
 	}
 
 	public addChunk(chunk: Chunk): void {
-		this.takeShared();
-		this.seal();
+		const { shared } = this;
+		if (shared && shared.used !== this.takenBytes) this.takeShared();
+		if (this.used > 0) this.seal();
 		this.chunks.push(chunk);
 		this.sealedWeight += chunk.weight;
 	}
@@ -101,15 +107,15 @@ export class Batch {
 	public weight(): number {
 		const { shared } = this;
 		const own = this.sealedWeight + this.used + this.blobWeight;
-		return shared === undefined ? own : own + shared.used - this.takenBytes + shared.blobWeight - this.takenWeight;
+		return !shared ? own : own + shared.used - this.takenBytes + shared.blobWeight - this.takenWeight;
 	}
 
 	/** Takes out the next packet's worth, if there is any. */
 	public next(): Chunk | undefined {
 		const { chunks, shared } = this;
-		if (shared !== undefined && shared.used !== this.takenBytes) this.takeShared();
+		if (shared && shared.used !== this.takenBytes) this.takeShared();
 		if (chunks.count === 0) return this.used === 0 ? undefined : this.cut();
-		this.seal();
+		if (this.used > 0) this.seal();
 		const first = chunks.shift()!;
 		let { weight } = first;
 		let parts: Chunk[] | undefined;
@@ -123,7 +129,7 @@ export class Batch {
 
 	public clear(): void {
 		this.skipShared();
-		this.seal();
+		this.cut();
 		this.chunks.clear();
 		this.sealedWeight = 0;
 	}
@@ -131,10 +137,10 @@ export class Batch {
 	/** Copies in the broadcasts since it last did. */
 	public takeShared(): void {
 		const { shared, takenBytes } = this;
-		if (shared === undefined || shared.used === takenBytes) return;
+		if (!shared || shared.used === takenBytes) return;
 		const length = shared.used - takenBytes;
 		const weight = shared.blobWeight - this.takenWeight;
-		if (this.used + this.blobWeight + length + weight > this.limit) this.seal();
+		if (this.used + this.blobWeight + length + weight > this.limit && this.used > 0) this.seal();
 		if (this.used + length > buffer.len(this.bytes)) this.grow(this.used + length);
 		buffer.copy(this.bytes, this.used, shared.bytes, takenBytes, length);
 		this.used += length;
@@ -146,7 +152,7 @@ export class Batch {
 	/** Passes over the broadcasts since it last took any. */
 	public skipShared(): void {
 		const { shared } = this;
-		if (shared === undefined) return;
+		if (!shared) return;
 		this.takenBytes = shared.used;
 		this.takenBlobs = shared.blobs.size();
 		this.takenWeight = shared.blobWeight;
@@ -169,11 +175,10 @@ export class Batch {
 		blobs.move(first, blobs.size() - 1, this.blobs.size(), this.blobs);
 		this.blobWeight += weight;
 		this.blobFootprint += footprint;
-		this.room = math.min(this.room, this.limit - this.blobWeight);
+		this.fitRoom();
 	}
 
 	private seal(): void {
-		if (this.used === 0) return;
 		const chunk = this.cut();
 		this.chunks.push(chunk);
 		this.sealedWeight += chunk.weight;
@@ -196,7 +201,7 @@ export class Batch {
 			this.blobFootprint = 0;
 		}
 		if (buffer.len(this.bytes) > KEPT_CAPACITY) this.bytes = NO_BYTES;
-		this.room = math.min(buffer.len(this.bytes), this.limit);
+		this.fitRoom();
 		return chunk;
 	}
 
@@ -204,6 +209,10 @@ export class Batch {
 		const larger = buffer.create(math.max(needed, buffer.len(this.bytes) * 2, FIRST_CAPACITY));
 		buffer.copy(larger, 0, this.bytes, 0, this.used);
 		this.bytes = larger;
-		this.room = math.min(buffer.len(larger), this.limit - this.blobWeight);
+		this.fitRoom();
+	}
+
+	private fitRoom(): void {
+		this.room = this.isOpen ? math.min(buffer.len(this.bytes), this.limit - this.blobWeight) : -1;
 	}
 }

@@ -1,96 +1,74 @@
 //!optimize 2
 import type { Pipeline } from "../middleware/Pipeline";
 import type { Endpoint } from "../peers/Endpoint";
+import type { Peer } from "../peers/Peer";
 import type { Roster } from "../peers/Roster";
 import { Layout } from "../protocol/format";
 import type { Frame } from "../protocol/Frame";
 import type { Route } from "../protocol/Route";
-import { Batch } from "./Batch";
-import type { Outbox } from "./Outbox";
+import type { Batch } from "./Batch";
 import { Sender, SHARED_FRAME_BYTES } from "./Sender";
-
-/** A shared batch is handed out at this size, which bounds what a peer with frames of its own has to copy. */
-const SHARED_BATCH_BYTES = 16384;
-
-/** One shared batch, and the batches of the peers that take from it. */
-interface Channel {
-	readonly batch: Batch;
-	readonly limit: number;
-	readonly sharers: Set<Batch>;
-}
-
-function createChannel(packetBytes: number): Channel {
-	return { batch: new Batch(math.huge), limit: math.min(packetBytes, SHARED_BATCH_BYTES), sharers: new Set() };
-}
+import { createSharedBatch, SharedBatches } from "./SharedBatch";
 
 /** The server's sender, and its broadcasts: each is written once, however many players get it. */
 export class Broadcaster {
 	public readonly sender: Sender;
-	private readonly reliable: Channel;
-	private readonly unreliable: Channel;
-	/** Those whom the broadcast in hand does not reach through the shared batch. */
-	private readonly apart = new Array<Outbox>();
+	private readonly shared: SharedBatches;
+	/** Those whom the broadcast in hand cannot reach through the shared batch, as when they are still loading. */
+	private readonly apart = new Array<Peer>();
 
 	public constructor(
 		private readonly endpoint: Endpoint,
 		private readonly pipeline: Pipeline,
 		private readonly roster: Roster,
 	) {
-		const { hooks, protocol } = endpoint;
-		const reliable = createChannel(protocol.limits.packetBytes);
-		const unreliable = createChannel(protocol.limits.unreliableBytes);
-		this.reliable = reliable;
-		this.unreliable = unreliable;
-		// Ahead of the sender's own hook, which forgets the outbox.
-		hooks.ended.push((peer) => {
-			const outbox = this.sender.outboxes.get(peer.player);
-			if (!peer.isClosed || outbox?.peer !== peer) return;
-			reliable.sharers.delete(outbox.reliable);
-			unreliable.sharers.delete(outbox.unreliable);
-		});
-		this.sender = new Sender(endpoint, pipeline, { reliable: reliable.batch, unreliable: unreliable.batch });
-		hooks.changed.push((peer) => {
-			const outbox = this.sender.outboxOf(peer)!;
-			reliable.sharers.add(outbox.reliable);
-			unreliable.sharers.add(outbox.unreliable);
-		});
-		hooks.flushing.push(() => {
+		const { limits } = endpoint.protocol;
+		const reliable = createSharedBatch(limits.packetBytes);
+		const unreliable = createSharedBatch(limits.unreliableBytes);
+		this.shared = { reliable, unreliable };
+		this.sender = new Sender(endpoint, pipeline, this.shared);
+		endpoint.hooks.flushing.push(() => {
 			reliable.batch.handOut(reliable.sharers);
 			unreliable.batch.handOut(unreliable.sharers);
 		});
 	}
 
-	/** Sends a frame to everyone whom the roster's last choice left out. */
-	public sendToRest(route: Route, data: unknown, frame: Frame): void {
+	/** Sends a frame to everyone but the `excluded`, who are the roster's last choice. */
+	public broadcast(route: Route, data: unknown, frame: Frame, excluded: ReadonlyArray<Peer>): void {
 		const { roster, sender, apart } = this;
-		const isUnreliable = route.unreliable;
-		const { batch: shared, limit, sharers } = isUnreliable ? this.unreliable : this.reliable;
+		const { batch, limit, sharers, open } = route.unreliable ? this.shared.unreliable : this.shared.reliable;
 		const weight = Layout.LongestHeader + frame.length + frame.weight;
-		if (weight > math.min(limit, SHARED_FRAME_BYTES) || this.pipeline.handlers.has(route)) {
+		if (weight > limit || weight > SHARED_FRAME_BYTES || sender.isClosing || this.pipeline.handlers.has(route)) {
 			return sender.send(route, data, frame, roster.chooseRest());
 		}
-		if (shared.weight() + weight > limit) shared.handOut(sharers);
+		if (batch.weight() + weight > limit) batch.handOut(sharers);
 
-		const { outboxes } = sender;
-		const { choice } = roster;
-		let reached = 0;
-		for (const player of roster.transport.getPlayers()) {
-			const outbox = outboxes.get(player) ?? (roster.peerOf(player) && outboxes.get(player));
-			if (outbox === undefined) continue;
-			const batch = isUnreliable ? outbox.unreliable : outbox.reliable;
-			if (batch.isOpen && outbox.peer.lastChoice !== choice) {
-				reached += 1;
-			} else {
-				batch.takeShared();
-				apart.push(outbox);
-			}
+		// The engine is asked each time, since a player is in the game before any handler hears of it.
+		const players = roster.transport.getPlayers();
+		let reached = players.size();
+		for (const player of players) {
+			if (open.has(player)) continue;
+			reached -= 1;
+			const peer = roster.peerOf(player);
+			if (peer === undefined || peer.lastChoice === roster.choice) continue;
+			this.batchOf(peer, route).takeShared();
+			apart.push(peer);
 		}
-		shared.add(route, frame, undefined);
+		for (const peer of excluded) {
+			if (open.has(peer.player)) reached -= 1;
+			this.batchOf(peer, route).takeShared();
+		}
+		batch.add(route, frame, undefined);
 		this.endpoint.traffic.messagesSent += reached;
-		for (const outbox of apart) {
-			(isUnreliable ? outbox.unreliable : outbox.reliable).skipShared();
-			if (outbox.peer.lastChoice !== choice) outbox.send(route, frame);
-		}
+		for (const peer of excluded) this.batchOf(peer, route).skipShared();
+		if (apart.isEmpty()) return;
+		for (const peer of apart) this.batchOf(peer, route).skipShared();
+		sender.send(route, data, frame, apart);
 		apart.clear();
+	}
+
+	private batchOf({ player }: Peer, route: Route): Batch {
+		const outbox = this.sender.outboxes.get(player)!;
+		return route.unreliable ? outbox.unreliable : outbox.reliable;
 	}
 }

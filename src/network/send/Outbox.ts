@@ -6,12 +6,7 @@ import { copyFrame, Frame } from "../protocol/Frame";
 import type { Route } from "../protocol/Route";
 import { Batch } from "./Batch";
 import type { Chunk } from "./Chunk";
-
-/** The batches that a server's broadcasts are written to. */
-export interface SharedBatches {
-	readonly reliable: Batch;
-	readonly unreliable: Batch;
-}
+import type { SharedBatch, SharedBatches } from "./SharedBatch";
 
 /** All that is on its way to one peer. Nothing here runs user code, so one scratch frame lasts a whole broadcast. */
 export class Outbox {
@@ -24,19 +19,39 @@ export class Outbox {
 	public constructor(
 		private readonly endpoint: Endpoint,
 		public readonly peer: Peer,
-		shared: SharedBatches | undefined,
+		private readonly shared: SharedBatches | undefined,
 	) {
 		const { limits } = endpoint.protocol;
-		this.reliable = new Batch(limits.packetBytes, shared?.reliable);
-		this.unreliable = new Batch(limits.unreliableBytes, shared?.unreliable);
+		this.reliable = new Batch(limits.packetBytes, shared?.reliable.batch);
+		this.unreliable = new Batch(limits.unreliableBytes, shared?.unreliable.batch);
+		shared?.reliable.sharers.add(this.reliable);
+		shared?.unreliable.sharers.add(this.unreliable);
 	}
 
 	/** After a change to the peer or the lane. */
 	public refresh(): void {
-		const { isClosed, isReachable, agreement } = this.peer;
-		this.reliable.isOpen = !isClosed && isReachable && agreement !== "mismatched" && !this.lane.isBusy;
-		// An unreliable frame could overtake the greeting, and is not worth holding back.
-		this.unreliable.isOpen = !isClosed && agreement === "matched";
+		if (this.peer.isClosed) return;
+		const { isReachable, agreement } = this.peer;
+		this.setOpen(
+			this.reliable,
+			this.shared?.reliable,
+			isReachable && agreement !== "mismatched" && !this.lane.isBusy,
+		);
+		this.setOpen(this.unreliable, this.shared?.unreliable, agreement === "matched");
+	}
+
+	/** Drops all that it holds, and says whether any of that was reliable. */
+	public empty(): boolean {
+		const { reliable, unreliable, shared } = this;
+		const hasUnsent = !this.lane.clear().isEmpty() || reliable.weight() > 0;
+		reliable.clear();
+		unreliable.clear();
+		if (!this.peer.isClosed) return hasUnsent;
+		this.setOpen(reliable, shared?.reliable, false);
+		this.setOpen(unreliable, shared?.unreliable, false);
+		shared?.reliable.sharers.delete(reliable);
+		shared?.unreliable.sharers.delete(unreliable);
+		return hasUnsent;
 	}
 
 	/**
@@ -56,7 +71,8 @@ export class Outbox {
 		const { peer, endpoint } = this;
 		const batch = route.unreliable ? this.unreliable : this.reliable;
 		if (route.unreliable) {
-			if (!batch.isOpen) return false;
+			// It could overtake the greeting, and is not worth holding back.
+			if (peer.isClosed || peer.agreement !== "matched") return false;
 		} else if (peer.isClosed || peer.agreement === "mismatched") {
 			return false;
 		} else if ((!peer.isReachable || peer.window !== undefined) && !this.hasRoom(frame.length + frame.weight)) {
@@ -82,6 +98,12 @@ export class Outbox {
 			this.reliable.add(route, frame, undefined);
 			this.endpoint.traffic.messagesSent += 1;
 		});
+	}
+
+	private setOpen(batch: Batch, shared: SharedBatch | undefined, isOpen: boolean): void {
+		batch.setOpen(isOpen);
+		if (isOpen) shared?.open.add(this.peer.player);
+		else shared?.open.delete(this.peer.player);
 	}
 
 	/** Apart from `send` so that it makes no closure. */

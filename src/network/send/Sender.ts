@@ -9,7 +9,8 @@ import { copyFrame, Frame } from "../protocol/Frame";
 import type { Route } from "../protocol/Route";
 import { Batch } from "./Batch";
 import type { Chunk } from "./Chunk";
-import { Outbox, SharedBatches } from "./Outbox";
+import { Outbox } from "./Outbox";
+import type { SharedBatches } from "./SharedBatch";
 import { transmit, transmitLosses } from "./transmit";
 
 /** A frame of this many bytes is held once for all its recipients, and not copied to each. */
@@ -31,6 +32,8 @@ export class Sender {
 	public readonly outboxes = new Map<unknown, Outbox>();
 	/** The messages that need nothing but `Batch.put`, by name. */
 	public readonly quickRoutes = new Map<string, Route>();
+	/** Whether each send has to go at once, since no frame may follow. */
+	public isClosing = false;
 
 	public constructor(
 		private readonly endpoint: Endpoint,
@@ -44,10 +47,7 @@ export class Sender {
 			outbox.refresh();
 		});
 		hooks.ended.push((peer, reason) => this.empty(peer, reason));
-		hooks.destroying.push(() => {
-			this.quickRoutes.clear();
-			this.close();
-		});
+		hooks.destroying.push(() => this.close());
 		pipeline.watch(() => this.findQuickRoutes());
 	}
 
@@ -69,11 +69,15 @@ export class Sender {
 		id?: number,
 		onLost?: () => void,
 	): void {
-		if (this.pipeline.handlers.has(route)) return this.intercept(route, data, frame, peers, id, onLost);
-		const chunk = chunkOf(route, frame, peers.size());
-		for (const peer of peers) {
-			if (!this.outboxOf(peer)?.send(route, frame, id, chunk)) onLost?.();
+		if (this.pipeline.handlers.has(route)) {
+			this.intercept(route, data, frame, peers, id, onLost);
+		} else {
+			const chunk = chunkOf(route, frame, peers.size());
+			for (const peer of peers) {
+				if (peer.isClosed || !this.outboxes.get(peer.player ?? peer)!.send(route, frame, id, chunk)) onLost?.();
+			}
 		}
+		if (this.isClosing) this.close();
 	}
 
 	public flush(): void {
@@ -104,6 +108,8 @@ export class Sender {
 
 	/** The last flush: sends all that can be sent, and reports the rest. */
 	public close(): void {
+		this.isClosing = true;
+		this.quickRoutes.clear();
 		const reports: Reports = [];
 		for (const [, { peer, lane }] of table.clone(this.outboxes)) {
 			for (const { isReady, name, run } of lane.clear()) {
@@ -169,9 +175,7 @@ export class Sender {
 		const key = peer.player ?? peer;
 		const outbox = this.outboxes.get(key);
 		if (outbox?.peer !== peer) return;
-		const hasUnsent = !outbox.lane.clear().isEmpty() || outbox.reliable.weight() > 0;
-		outbox.reliable.clear();
-		outbox.unreliable.clear();
+		const hasUnsent = outbox.empty();
 		if (peer.isClosed) this.outboxes.delete(key);
 		if (!hasUnsent || reason !== "restarted") return;
 		const detail = "dropped what was still unsent, as the other side has created its network anew.";
@@ -186,9 +190,9 @@ export class Sender {
 	}
 
 	private findQuickRoutes(): void {
-		const { protocol, side, isDestroyed } = this.endpoint;
+		const { protocol, side } = this.endpoint;
 		this.quickRoutes.clear();
-		if (isDestroyed) return;
+		if (this.isClosing) return;
 		for (const [name, route] of protocol.messages[side]) {
 			if (route.writeQuick === undefined || route.hasId || route.code >= Layout.FirstLongCode) continue;
 			if (!this.pipeline.handlers.has(route)) this.quickRoutes.set(name, route);

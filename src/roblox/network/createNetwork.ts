@@ -11,7 +11,6 @@ import { claimOnClient, claimOnServer } from "./claimName";
 import { clientTransport } from "./clientTransport";
 import { createEditNetwork, isEditMode } from "./editMode";
 import { serverTransport } from "./serverTransport";
-import { flushEachSend } from "./shutdown";
 
 /** Throws when used, not when named, so that a shared module can hand out both sides. */
 function absentSide(side: Side, here: Side): object {
@@ -38,11 +37,8 @@ export function createNetwork(config: NetworkConfig): unknown {
 	const { name } = protocol;
 	const isServer = services.RunService.IsServer();
 	const release = isServer ? claimOnServer(name) : claimOnClient(name);
-	const side: { destroy(): void } = isServer
-		? createServer(
-				protocol,
-				serverTransport(name, release, (flush) => flushEachSend(side, flush)),
-			)
+	const side = isServer
+		? createServer(protocol, serverTransport(name, release))
 		: createClient(protocol, clientTransport(name, release));
 	return {
 		client: isServer ? absentSide("client", "server") : side,

@@ -6,15 +6,8 @@ import { createRemote, createUnreliableRemote, findRemote, remoteName } from "./
 /** How long a destroyed network's remote stays, so that its last packets do not arrive after it has gone. */
 const SECONDS_TO_LINGER = 10;
 
-/**
- * Creates the network's remote, makes it again if a script removes it, and retires it on `close`.
- * @param onClosing Called when the server starts to shut down, with what sends or reports all that is held.
- */
-export function serverTransport(
-	network: string,
-	onClose: () => void,
-	onClosing: (flush: () => void) => void,
-): ServerTransport {
+/** Creates the network's remote, makes it again if a script removes it, and retires it on `close`. */
+export function serverTransport(network: string, onClose: () => void): ServerTransport {
 	const { Players: players, ReplicatedStorage: storage } = services;
 	const name = remoteName(network);
 	const removed = `a script on the server destroyed or moved the remote "${name}"`;
@@ -84,10 +77,7 @@ export function serverTransport(
 			else target.FireClient(player as Player, packet, blobs);
 		},
 		open: (events) => {
-			stopWatchingShutdown = onShutdown(() => {
-				onClosing(events.closing);
-				events.closing();
-			});
+			stopWatchingShutdown = onShutdown(events.closing);
 			connections.push(
 				players.PlayerRemoving.Connect((player) => {
 					leaving.add(player);

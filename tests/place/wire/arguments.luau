@@ -80,7 +80,7 @@ local function sizeOf(value)
 	end
 	local size, count = 0, 0
 	for key, item in value do
-		size += sizeOf(item) + (if type(key) == "string" then #key else 0)
+		size += sizeOf(item) + (if type(key) == "string" then sizeOf(key) else 0)
 		count += 1
 	end
 	return headerSize(count) + size

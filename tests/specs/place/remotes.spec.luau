@@ -60,7 +60,7 @@ return function()
 			for _, value in { 0.5, true, position, "abc", string.rep("a", 128), { 1, 2 }, { hp = 1 } } do
 				replica:FireServer(value)
 			end
-			expectSame(sizes, { 9, 2, 13, 5, 131, 20, 13 })
+			expectSame(sizes, { 9, 2, 13, 5, 131, 20, 15 })
 		end)
 
 		it("lose an Instance that the receiver cannot see", function()
