@@ -32,6 +32,7 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 		left: (player) => roster.leave(player),
 		hurried: (player) => {
 			const outbox = outboxes.get(player);
+			outbox?.reliable.takeShared();
 			if (outbox !== undefined) transmit(endpoint, outbox);
 		},
 	});

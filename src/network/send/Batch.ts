@@ -11,6 +11,7 @@ import { Chunk, joinChunks } from "./Chunk";
 const FIRST_CAPACITY = 256;
 /** A buffer that one burst grew past this is let go, not kept for the rest of the player's stay. */
 const KEPT_CAPACITY = 65536;
+const KEPT_BLOBS = 4096;
 const NO_BYTES = buffer.create(0);
 
 /**
@@ -114,7 +115,12 @@ export class Batch {
 	public next(): Chunk | undefined {
 		const { chunks, shared } = this;
 		if (shared && shared.used !== this.takenBytes) this.takeShared();
-		if (chunks.count === 0) return this.used === 0 ? undefined : this.cut();
+		if (chunks.count === 0) {
+			if (this.used === 0) return undefined;
+			const tail = this.copyTail();
+			this.clearTail();
+			return tail;
+		}
 		if (this.used > 0) this.seal();
 		const first = chunks.shift()!;
 		let { weight } = first;
@@ -129,7 +135,7 @@ export class Batch {
 
 	public clear(): void {
 		this.skipShared();
-		this.cut();
+		this.clearTail();
 		this.chunks.clear();
 		this.sealedWeight = 0;
 	}
@@ -158,17 +164,45 @@ export class Batch {
 		this.takenWeight = shared.blobWeight;
 	}
 
-	/** Empties this batch into those that share it. Each that has taken none of it yet gets the same chunk. */
-	public handOut(sharers: ReadonlySet<Batch>): void {
-		if (this.used === 0) return;
-		for (const batch of sharers) {
-			if (batch.takenBytes > 0) batch.takeShared();
-		}
-		const chunk = this.cut();
-		for (const batch of sharers) {
-			if (batch.takenBytes > 0) batch.skipShared();
-			else batch.addChunk(chunk);
-		}
+	/** Whether it is open, and holds nothing but all of the shared tail, if anything. */
+	public isBare(): boolean {
+		return this.isOpen && this.used + this.sealedWeight + this.takenBytes === 0;
+	}
+
+	/** As `takeShared`. `whole` is the shared tail as a chunk, for every batch that has taken none of it. */
+	public takeRest(whole: Chunk): void {
+		if (this.takenBytes > 0) return this.takeShared();
+		this.skipShared();
+		this.addChunk(whole);
+	}
+
+	/** The shared tail is about to be cleared. */
+	public rewindShared(): void {
+		this.takenBytes = 0;
+		this.takenBlobs = 0;
+		this.takenWeight = 0;
+	}
+
+	public copyTail(): Chunk | undefined {
+		const { used, blobWeight } = this;
+		if (used === 0) return undefined;
+		return {
+			bytes: copyBytes(this.bytes, 0, used),
+			blobs: blobWeight > 0 ? table.clone(this.blobs) : undefined,
+			weight: used + blobWeight,
+			footprint: used + this.blobFootprint,
+		};
+	}
+
+	public clearTail(): void {
+		this.used = 0;
+		if (this.blobWeight === 0 && buffer.len(this.bytes) <= KEPT_CAPACITY) return;
+		if (this.blobs.size() > KEPT_BLOBS) this.blobs = [];
+		else this.blobs.clear();
+		this.blobWeight = 0;
+		this.blobFootprint = 0;
+		if (buffer.len(this.bytes) > KEPT_CAPACITY) this.bytes = NO_BYTES;
+		this.fitRoom();
 	}
 
 	private addBlobs(blobs: ReadonlyArray<defined>, first: number, weight: number, footprint: number): void {
@@ -179,30 +213,10 @@ export class Batch {
 	}
 
 	private seal(): void {
-		const chunk = this.cut();
+		const chunk = this.copyTail()!;
+		this.clearTail();
 		this.chunks.push(chunk);
 		this.sealedWeight += chunk.weight;
-	}
-
-	/** Empties the tail into a chunk. */
-	private cut(): Chunk {
-		const { used, blobWeight } = this;
-		const chunk = {
-			bytes: copyBytes(this.bytes, 0, used),
-			blobs: blobWeight > 0 ? table.clone(this.blobs) : undefined,
-			weight: used + blobWeight,
-			footprint: used + this.blobFootprint,
-		};
-		this.used = 0;
-		if (blobWeight > 0) {
-			if (this.blobs.size() * 16 > KEPT_CAPACITY) this.blobs = [];
-			else this.blobs.clear();
-			this.blobWeight = 0;
-			this.blobFootprint = 0;
-		}
-		if (buffer.len(this.bytes) > KEPT_CAPACITY) this.bytes = NO_BYTES;
-		this.fitRoom();
-		return chunk;
 	}
 
 	private grow(needed: number): void {

@@ -10,6 +10,8 @@ import type { Batch } from "./Batch";
 import { Sender, SHARED_FRAME_BYTES } from "./Sender";
 import { createSharedBatch, SharedBatches } from "./SharedBatch";
 
+const NOBODY: ReadonlyArray<defined> = [];
+
 /** The server's sender, and its broadcasts: each is written once, however many players get it. */
 export class Broadcaster {
 	public readonly sender: Sender;
@@ -27,26 +29,32 @@ export class Broadcaster {
 		const unreliable = createSharedBatch(limits.unreliableBytes);
 		this.shared = { reliable, unreliable };
 		this.sender = new Sender(endpoint, pipeline, this.shared);
-		endpoint.hooks.flushing.push(() => {
-			reliable.batch.handOut(reliable.sharers);
-			unreliable.batch.handOut(unreliable.sharers);
-		});
 	}
 
 	/** Sends a frame to everyone but the `excluded`, who are the roster's last choice. */
 	public broadcast(route: Route, data: unknown, frame: Frame, excluded: ReadonlyArray<Peer>): void {
 		const { roster, sender, apart } = this;
-		const { batch, limit, sharers, open } = route.unreliable ? this.shared.unreliable : this.shared.reliable;
+		const { batch, limit, open, openCount } = route.unreliable ? this.shared.unreliable : this.shared.reliable;
 		const weight = Layout.LongestHeader + frame.length + frame.weight;
 		if (weight > limit || weight > SHARED_FRAME_BYTES || sender.isClosing || this.pipeline.handlers.has(route)) {
 			return sender.send(route, data, frame, roster.chooseRest());
 		}
-		if (batch.weight() + weight > limit) batch.handOut(sharers);
+		if (batch.weight() + weight > limit) {
+			const whole = batch.copyTail()!;
+			for (const [, { peer }] of sender.outboxes) {
+				const own = this.batchOf(peer, route);
+				own.takeRest(whole);
+				own.rewindShared();
+			}
+			batch.clearTail();
+		}
 
 		// The engine is asked each time, since a player is in the game before any handler hears of it.
 		const players = roster.transport.getPlayers();
 		let reached = players.size();
-		for (const player of players) {
+		// One who has joined unheard of makes the list longer or, if another has left, is at its end.
+		const areAllOpen = reached === openCount && open.has(players[reached - 1]);
+		for (const player of areAllOpen ? NOBODY : players) {
 			if (open.has(player)) continue;
 			reached -= 1;
 			const peer = roster.peerOf(player);

@@ -24,8 +24,6 @@ export class Outbox {
 		const { limits } = endpoint.protocol;
 		this.reliable = new Batch(limits.packetBytes, shared?.reliable.batch);
 		this.unreliable = new Batch(limits.unreliableBytes, shared?.unreliable.batch);
-		shared?.reliable.sharers.add(this.reliable);
-		shared?.unreliable.sharers.add(this.unreliable);
 	}
 
 	/** After a change to the peer or the lane. */
@@ -49,8 +47,6 @@ export class Outbox {
 		if (!this.peer.isClosed) return hasUnsent;
 		this.setOpen(reliable, shared?.reliable, false);
 		this.setOpen(unreliable, shared?.unreliable, false);
-		shared?.reliable.sharers.delete(reliable);
-		shared?.unreliable.sharers.delete(unreliable);
 		return hasUnsent;
 	}
 
@@ -102,8 +98,11 @@ export class Outbox {
 
 	private setOpen(batch: Batch, shared: SharedBatch | undefined, isOpen: boolean): void {
 		batch.setOpen(isOpen);
-		if (isOpen) shared?.open.add(this.peer.player);
-		else shared?.open.delete(this.peer.player);
+		const { player } = this.peer;
+		if (shared === undefined || shared.open.has(player) === isOpen) return;
+		shared.openCount += isOpen ? 1 : -1;
+		if (isOpen) shared.open.add(player);
+		else shared.open.delete(player);
 	}
 
 	/** Apart from `send` so that it makes no closure. */

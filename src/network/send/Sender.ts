@@ -38,7 +38,7 @@ export class Sender {
 	public constructor(
 		private readonly endpoint: Endpoint,
 		private readonly pipeline: Pipeline,
-		shared?: SharedBatches,
+		private readonly shared?: SharedBatches,
 	) {
 		const { hooks } = endpoint;
 		hooks.changed.push((peer) => {
@@ -84,10 +84,12 @@ export class Sender {
 		const { endpoint } = this;
 		for (const hook of endpoint.hooks.flushing) hook();
 		endpoint.encoder.release();
+		const [reliable, unreliable] = [this.shared?.reliable.batch, this.shared?.unreliable.batch];
+		const [reliableTail, unreliableTail] = [reliable?.copyTail(), unreliable?.copyTail()];
 		let reports: Reports | undefined;
 		for (const [, outbox] of this.outboxes) {
 			const { peer, overflow } = outbox;
-			const failure = transmit(endpoint, outbox);
+			const failure = transmit(endpoint, outbox, reliableTail, unreliableTail);
 			if (failure !== undefined) {
 				(reports ??= []).push([
 					"dropped",
@@ -103,6 +105,8 @@ export class Sender {
 				: 'the other side has not created this network, and "limits.backlogBytes" is used up';
 			(reports ??= []).push(["backlog", peer, undefined, `dropped ${overflow} outgoing: ${cause}.`]);
 		}
+		reliable?.clearTail();
+		unreliable?.clearTail();
 		if (reports !== undefined) this.report(reports);
 	}
 

@@ -3,13 +3,13 @@ import { Batch } from "./Batch";
 /** A shared batch is handed out at this size, which bounds what a peer with frames of its own has to copy. */
 const MOST_BYTES = 16384;
 
-/** Where a server's reliable broadcasts are written, or its unreliable ones, and who takes from there. */
+/** Where a server's reliable broadcasts are written, or its unreliable ones. */
 export interface SharedBatch {
 	readonly batch: Batch;
 	readonly limit: number;
-	readonly sharers: Set<Batch>;
 	/** The players whose batch takes a frame without more ado. */
 	readonly open: Set<unknown>;
+	openCount: number;
 }
 
 export interface SharedBatches {
@@ -21,7 +21,8 @@ export function createSharedBatch(packetBytes: number): SharedBatch {
 	return {
 		batch: new Batch(math.huge),
 		limit: math.min(packetBytes, MOST_BYTES),
-		sharers: new Set(),
+
 		open: new Set(),
+		openCount: 0,
 	};
 }

@@ -3,6 +3,7 @@ import type { Endpoint } from "../peers/Endpoint";
 import type { Peer } from "../peers/Peer";
 import { controlFootprint, MOST_LOSSES, writeControl } from "../protocol/control";
 import { PACKET_FOOTPRINT } from "../protocol/format";
+import type { Batch } from "./Batch";
 import type { Chunk } from "./Chunk";
 import type { Outbox } from "./Outbox";
 
@@ -52,14 +53,13 @@ export function transmitLosses(endpoint: Endpoint, peer: Peer): void {
 	}
 }
 
-/** Sends a peer's batches as packets, as far as its window allows. Gives the engine's error if one was lost to it. */
-export function transmit(endpoint: Endpoint, { peer, reliable, unreliable }: Outbox): string | undefined {
-	if (!peer.isReachable) return undefined;
+/** Sends a reliable batch as far as the window allows. */
+function sendReliable(endpoint: Endpoint, peer: Peer, batch: Batch): string | undefined {
 	const { window } = peer;
 	let failure: string | undefined;
 	let isFirst = true;
 	while (window === undefined || window.isOpen(peer.agreement === "matched")) {
-		const chunk = reliable.next() ?? (isFirst && owesControl(peer) ? NO_FRAMES : undefined);
+		const chunk = batch.next() ?? (isFirst && owesControl(peer) ? NO_FRAMES : undefined);
 		if (chunk === undefined) break;
 		// Never less than the server counts, or keeping to the window could be taken for a flood.
 		const footprint = chunk.footprint + PACKET_FOOTPRINT + controlFootprint(peer.owedLosses?.size() ?? 0);
@@ -72,8 +72,35 @@ export function transmit(endpoint: Endpoint, { peer, reliable, unreliable }: Out
 		else window?.countSent(footprint);
 		isFirst = false;
 	}
-	for (let chunk = unreliable.next(); chunk !== undefined; chunk = unreliable.next()) {
-		failure = sendPacket(endpoint, peer, chunk.bytes, chunk, true) ?? failure;
+	return failure;
+}
+
+/**
+ * Sends a peer's batches as packets. Gives the engine's error if one was lost to it. A batch with nothing of its own
+ * is passed by, and the tail of its shared batch sent as it is. The caller clears those tails afterwards.
+ */
+export function transmit(
+	endpoint: Endpoint,
+	{ peer, reliable, unreliable }: Outbox,
+	reliableTail?: Chunk,
+	unreliableTail?: Chunk,
+): string | undefined {
+	let failure: string | undefined;
+	if (!reliable.isBare() || owesControl(peer)) {
+		if (reliableTail !== undefined) reliable.takeRest(reliableTail);
+		if (peer.isReachable) failure = sendReliable(endpoint, peer, reliable);
+		if (reliableTail !== undefined) reliable.rewindShared();
+	} else if (reliableTail !== undefined) {
+		failure = sendPacket(endpoint, peer, reliableTail.bytes, reliableTail, false);
+	}
+	if (!unreliable.isBare()) {
+		if (unreliableTail !== undefined) unreliable.takeRest(unreliableTail);
+		for (let chunk = unreliable.next(); chunk !== undefined; chunk = unreliable.next()) {
+			failure = sendPacket(endpoint, peer, chunk.bytes, chunk, true) ?? failure;
+		}
+		if (unreliableTail !== undefined) unreliable.rewindShared();
+	} else if (unreliableTail !== undefined) {
+		failure = sendPacket(endpoint, peer, unreliableTail.bytes, unreliableTail, true) ?? failure;
 	}
 	return failure;
 }
