@@ -14,8 +14,10 @@ import { SPILL_BYTES } from "./quickWrite";
 // A small map from names to scalars. `string.pack` lays out short strings as the codec does, and takes all the keys in
 // one call. If its bytes are all ASCII, then each key is valid UTF-8 and each length was under 128.
 
-/** Typed as giving one item of the many, so that roblox-ts passes them on without copying them to a table. */
-declare const table: { readonly unpack: (list: List, first: number, last: number) => string };
+/** `unpack` is typed as giving one item of the many, so that roblox-ts passes them on without copying them. */
+interface TableLibrary {
+	readonly unpack: (list: List, first: number, last: number) => string;
+}
 
 type Slots = Record<string | number, unknown>;
 
@@ -60,7 +62,7 @@ export function quickMap(node: MapNode): Quick | undefined {
 			valueSlots[count] = value;
 		}
 		if (count < least || count > most || (boundsLengths && !lengthsFit(keys, key))) return;
-		const text = string.pack(FORMATS[count - 1], table.unpack(keys, 1, count));
+		const text = string.pack(FORMATS[count - 1], (table as unknown as TableLibrary).unpack(keys, 1, count));
 		const size = text.size();
 		const [characters] = utf8.len(text);
 		if (characters !== size || size > MOST_KEY_BYTES) return;
