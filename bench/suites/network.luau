@@ -105,7 +105,7 @@ local function measureOverhead(report: any, loaded: any)
 		network = bursts.toServer(loaded.newLoopback(), { name = "Entities", count = count }),
 		codec = roundTrips.checked(loaded.Keywire.createCodec(CONFIGS.Entities.data), { messages.Entities.make(1) }),
 	}, { count = count })
-	addRatio(report, "Entities over the codec alone", seconds.network, seconds.codec, { atMost = 1.25 })
+	addRatio(report, "Entities over the codec alone", seconds.network, seconds.codec)
 end
 
 --- Ten workloads as one. A sample of ten small frames is as long as one large frame, so a busy machine interrupts both

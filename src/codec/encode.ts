@@ -7,6 +7,7 @@ import type { Node } from "../schema/Node";
 import { validate } from "../schema/validate";
 import type { Writer } from "./Coder";
 import { createDecode } from "./decode";
+import { Scratch } from "./Scratch";
 import type { Survey } from "./work/Survey";
 
 /**
@@ -21,11 +22,10 @@ export type Encode = (
 ) => LuaTuple<[scratch: buffer, length: number, work: number]>;
 
 interface PooledWriter extends Writer {
-	scratch: buffer;
+	readonly scratch: Scratch;
 	below: PooledWriter | undefined;
 }
 
-const FIRST_SCRATCH_BYTES = 4096;
 /** How far past its own bytes a coder may write. */
 const SPILL_BYTES = 8;
 const NO_BLOBS = new Array<defined>();
@@ -34,8 +34,7 @@ const NO_BLOBS = new Array<defined>();
 let idle: PooledWriter | undefined;
 
 function createWriter(): PooledWriter {
-	const scratch = buffer.create(FIRST_SCRATCH_BYTES);
-	return { flagAt: 0, flagMask: 256, blobs: NO_BLOBS, depth: 0, scratch, below: undefined };
+	return { flagAt: 0, flagMask: 256, blobs: NO_BLOBS, depth: 0, scratch: new Scratch(), below: undefined };
 }
 
 /** The `write` of a payload. `name` starts the path of a wrong value. */
@@ -46,17 +45,21 @@ export function createEncode(node: Node, survey: Survey, name: string, isStored:
 	const hasBlobs = coder.hasBlobs === true;
 	const mostScratch = math.min(coder.maxBits / 8 + SPILL_BYTES, MAX_BYTES);
 
-	/** After a write that threw: says what is wrong with the value or, if nothing is, makes more room. */
-	const recover = (value: unknown, writer: PooledWriter, thrown: unknown): void => {
-		const issue = validate(node, value, name, 1)[0];
+	/** After a write that threw: says what is wrong with the value or, if nothing is, gives the buffer to try again in. */
+	const recover = (value: unknown, scratch: Scratch, used: buffer, thrown: unknown, isRetry: boolean): buffer => {
+		const size = buffer.len(used);
+		const isOverrun =
+			typeIs(thrown, "string") && thrown.find("buffer access out of bounds", 1, true)[0] !== undefined;
+		// Only a check of the whole can tell a large value from a few shared tables that expand without end.
+		const issue = isOverrun && size < scratch.size ? undefined : validate(node, value, name, 1)[0];
 		if (issue !== undefined) fail(issue.path, issue.message);
 		if (typeIs(thrown, "table")) fail(name, "was refused, and then passed the same check. Did it change?");
-		const size = buffer.len(writer.scratch);
-		if (size >= mostScratch) fail(name, `could not be encoded in ${size} bytes: ${thrown}`);
-		writer.scratch = buffer.create(math.min(size * 4, MAX_BYTES));
+		if (isOverrun ? size >= mostScratch : isRetry) fail(name, `could not be encoded in ${size} bytes: ${thrown}`);
+		return isOverrun ? scratch.grow(used) : used;
 	};
 
-	const encode: Encode = (value, blobs, ignoresWork) => {
+	/** @param room Where to write, on a further try. */
+	const encode = (value: unknown, blobs: defined[], ignoresWork?: boolean, room?: buffer): ReturnType<Encode> => {
 		const writer = idle ?? createWriter();
 		idle = writer.below;
 		writer.flagMask = 256;
@@ -65,7 +68,7 @@ export function createEncode(node: Node, survey: Survey, name: string, isStored:
 			blobCount = blobs.size();
 			writer.blobs = blobs;
 		}
-		const { scratch } = writer;
+		const scratch = room ?? writer.scratch.large[0] ?? writer.scratch.kept;
 		const { spent } = meter;
 		meter.spent = baseWork;
 		const [ok, result] = pcall(write, value, scratch, 0, writer);
@@ -86,8 +89,7 @@ export function createEncode(node: Node, survey: Survey, name: string, isStored:
 
 		writer.depth = 0;
 		while (hasBlobs && blobs.size() > blobCount) blobs.pop();
-		recover(value, writer, result);
-		return encode(value, blobs, ignoresWork);
+		return encode(value, blobs, ignoresWork, recover(value, writer.scratch, scratch, result, room !== undefined));
 	};
 	return encode;
 }

@@ -45,7 +45,7 @@ export class Encoder {
 				this.spareBlobs = undefined;
 				blobs.clear();
 			}
-			[bytes, length, work] = payload.write(data, blobs);
+			[bytes, length, work] = payload.write(data, blobs, this.side === "server");
 			if (payload.hasBlobs) {
 				this.spareBlobs = blobs;
 				const [keyBytes, doubt] = copyBlobs(isSent ? blobs : (NO_BLOBS as defined[]), route.name);

@@ -1,14 +1,14 @@
 //!optimize 2
 
-/** The least that a value weighs: about what an Instance costs the engine. */
+/** The least that a value counts for: about what an Instance costs the engine. */
 export const BLOB_BYTES = 6;
 
-/** Roblox does not document its encoding. These are a type byte and the bare value, and never under `BLOB_BYTES`. */
-const WEIGHTS: { readonly [kind: string]: number | undefined } = {
-	boolean: BLOB_BYTES,
-	Instance: BLOB_BYTES,
-	EnumItem: BLOB_BYTES,
-	BrickColor: BLOB_BYTES,
+/** Roblox does not document its encoding. These are what developers have measured, with the byte that tells the type. */
+const ENGINE_BYTES: { readonly [kind: string]: number | undefined } = {
+	boolean: 2,
+	Instance: 6,
+	EnumItem: 5,
+	BrickColor: 5,
 	number: 9,
 	Vector2: 9,
 	Vector3: 13,
@@ -17,50 +17,58 @@ const WEIGHTS: { readonly [kind: string]: number | undefined } = {
 	UDim: 9,
 	UDim2: 17,
 	NumberRange: 9,
-	CFrame: 49,
+	CFrame: 20,
 };
-const OTHER_WEIGHT = 64;
-const KEYPOINT_WEIGHT = 20;
-const KEY_BYTES = 2;
+const OTHER_BYTES = 32;
+const KEYPOINT_BYTES = 16;
 
-/** Bytes of memory beyond the weight: for an entry of a table, and for a value that is an object of its own. */
-const ENTRY_FOOTPRINT = 32;
+/** Bytes of memory beyond a string's or a buffer's own: for an entry of a table, and for an object. */
+const ENTRY_FOOTPRINT = 40;
 const OBJECT_FOOTPRINT = 56;
 
+/** The type's byte, and a length at seven bits a byte. */
+function headerBytes(length: number): number {
+	return length < 128 ? 2 : length < 16384 ? 3 : 5;
+}
+
 /**
- * What a list of blobs costs: its weight in bytes as the engine carries it, where a table held twice counts twice, and
- * its footprint in memory. It stops counting once the weight is past `enough`.
+ * What a list of blobs costs, in bytes. Its weight is what the engine carries, where a table held twice counts twice,
+ * but at least `BLOB_BYTES` a value besides the text. Its footprint is what it takes in memory. It stops counting
+ * once the weight is past `enough`.
  */
 export function weighBlobs(blobs: object, enough = math.huge): LuaTuple<[weight: number, footprint: number]> {
-	let weight = 0;
-	let extra = 0;
+	let [values, objects, text, framing] = [0, 0, 0, 0];
 	let pending: object[] | undefined;
 	for (let held: object | undefined = blobs; held !== undefined; held = pending?.pop()) {
+		const before = values;
 		for (const [key, value] of pairs(held as Map<defined, defined>)) {
-			extra += ENTRY_FOOTPRINT;
+			values += 1;
 			if (typeIs(key, "string")) {
-				weight += KEY_BYTES + key.size();
-				extra += OBJECT_FOOTPRINT;
+				objects += 1;
+				text += key.size();
+				framing += headerBytes(key.size());
 			}
 			const kind = typeOf(value);
-			if (kind !== "number" && kind !== "boolean") extra += OBJECT_FOOTPRINT;
-			const known = WEIGHTS[kind];
+			if (kind !== "number" && kind !== "boolean") objects += 1;
+			const known = ENGINE_BYTES[kind];
 			if (known !== undefined) {
-				weight += known;
-			} else if (kind === "string") {
-				weight += BLOB_BYTES + (value as string).size();
+				framing += known;
+			} else if (kind === "string" || kind === "buffer") {
+				const length = kind === "string" ? (value as string).size() : buffer.len(value as buffer);
+				text += length;
+				framing += headerBytes(length);
 			} else if (kind === "table") {
-				weight += BLOB_BYTES;
 				(pending ??= []).push(value);
-			} else if (kind === "buffer") {
-				weight += BLOB_BYTES + buffer.len(value as buffer);
 			} else if (kind === "NumberSequence" || kind === "ColorSequence") {
-				weight += BLOB_BYTES + (value as NumberSequence).Keypoints.size() * KEYPOINT_WEIGHT;
+				framing += BLOB_BYTES + (value as NumberSequence).Keypoints.size() * KEYPOINT_BYTES;
 			} else {
-				weight += OTHER_WEIGHT;
+				framing += OTHER_BYTES;
 			}
-			if (weight > enough) return $tuple(weight, weight + extra);
+			if (text + values * BLOB_BYTES > enough) break;
 		}
+		if (held !== blobs) framing += headerBytes(values - before);
+		if (text + values * BLOB_BYTES > enough) break;
 	}
-	return $tuple(weight, weight + extra);
+	const weight = text + math.max(framing, values * BLOB_BYTES);
+	return $tuple(weight, text + framing + values * ENTRY_FOOTPRINT + objects * OBJECT_FOOTPRINT);
 }

@@ -148,7 +148,9 @@ export class Inlet {
 		const { destination } = this;
 		const { peer } = inbox;
 		if (held.conversation !== peer.conversation && !destination.outlivesRestart) return destination.forget?.(peer);
-		if (!held.hasData && !held.isUpdated && !this.decodeAgain(held)) {
+		let [ok, data] = [true, held.data];
+		if (!held.hasData && !held.isUpdated) [ok, data] = this.decodeAgain(held);
+		if (!ok) {
 			return this.drop(
 				inbox,
 				id,
@@ -156,7 +158,7 @@ export class Inlet {
 				`${this.route.name}: passed its "check" on arrival, and does not now.`,
 			);
 		}
-		if (!peer.isClosed) destination.deliver(peer, held.data, id, undefined);
+		if (!peer.isClosed) destination.deliver(peer, data, id, undefined);
 	}
 
 	/** Reports a frame that will not be delivered, here and to its sender. */
@@ -223,17 +225,28 @@ export class Inlet {
 		dropData(held);
 		if (context === undefined) return;
 		context.data = undefined;
+		const decoded = setmetatable(new Array<defined>(), { __mode: "v" });
 		setmetatable(context, {
-			__index: (_, key) => (key === "data" && (held.hasData || this.decodeAgain(held)) ? held.data : undefined),
+			__index: (_, key) => {
+				if (key !== "data") return undefined;
+				const data = decoded[0] ?? this.decodeAgain(held)[1];
+				decoded[0] = data;
+				return data;
+			},
 		});
 	}
 
-	private decodeAgain(held: Held): boolean {
-		const { bytes, length, blobs } = held.frame;
-		const [ok, value, work] = this.route.payload.read(bytes, 0, length, blobs, 0, held.blobCount, math.huge);
-		held.inbox.budget.work -= work;
-		held.data = value;
-		held.hasData = ok;
-		return ok;
+	private decodeAgain({ frame, blobCount, inbox }: Held): LuaTuple<[ok: boolean, value: unknown]> {
+		const [ok, value, work] = this.route.payload.read(
+			frame.bytes,
+			0,
+			frame.length,
+			frame.blobs,
+			0,
+			blobCount,
+			math.huge,
+		);
+		inbox.budget.work -= work;
+		return $tuple(ok, value);
 	}
 }

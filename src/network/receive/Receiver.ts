@@ -182,7 +182,8 @@ export class Receiver {
 			// The engine has refused another thread, as it does past some depth.
 			if (packet.at === at) return false;
 		}
-		return true;
+		// It stays in the queue while middleware is full, so that its blobs are not held there and made up for here.
+		return unreliable || inbox.heldFootprint === 0 || !inbox.isFull();
 	}
 
 	/** Pays for a packet, and hears its control. */
