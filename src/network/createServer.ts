@@ -56,7 +56,9 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 			sender.send(route, data, frame, roster.choose("server:emit", players));
 		},
 		emitAll(name: string, data?: unknown) {
-			const route = quickRoutes.get(name) ?? endpoint.routeOf("emitAll", name);
+			const quick = quickRoutes.get(name);
+			if (quick !== undefined && broadcaster.putForAll(quick, data)) return;
+			const route = quick ?? endpoint.routeOf("emitAll", name);
 			const frame = encoder.encode(route, data);
 			broadcaster.broadcast(route, data, frame, roster.chooseNone());
 		},

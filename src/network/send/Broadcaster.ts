@@ -10,8 +10,6 @@ import type { Batch } from "./Batch";
 import { Sender, SHARED_FRAME_BYTES } from "./Sender";
 import { createSharedBatch, SharedBatches } from "./SharedBatch";
 
-const NOBODY: ReadonlyArray<defined> = [];
-
 /** The server's sender, and its broadcasts: each is written once, however many players get it. */
 export class Broadcaster {
 	public readonly sender: Sender;
@@ -31,10 +29,20 @@ export class Broadcaster {
 		this.sender = new Sender(endpoint, pipeline, this.shared);
 	}
 
+	/** Writes a value straight into the shared batch, if every player can take it from there. Says whether it could. */
+	public putForAll(route: Route, data: unknown): boolean {
+		const { batch, open, openCount } = route.unreliable ? this.shared.unreliable : this.shared.reliable;
+		// A player is in the game before any handler hears of it: the list is then longer or, if one has left, ends with them.
+		const players = this.roster.transport.getPlayers();
+		if (players.size() !== openCount || !open.has(players[openCount - 1]) || !batch.put(route, data)) return false;
+		this.endpoint.traffic.messagesSent += openCount;
+		return true;
+	}
+
 	/** Sends a frame to everyone but the `excluded`, who are the roster's last choice. */
 	public broadcast(route: Route, data: unknown, frame: Frame, excluded: ReadonlyArray<Peer>): void {
 		const { roster, sender, apart } = this;
-		const { batch, limit, open, openCount } = route.unreliable ? this.shared.unreliable : this.shared.reliable;
+		const { batch, limit, open } = route.unreliable ? this.shared.unreliable : this.shared.reliable;
 		const weight = Layout.LongestHeader + frame.length + frame.weight;
 		if (weight > limit || weight > SHARED_FRAME_BYTES || sender.isClosing || this.pipeline.handlers.has(route)) {
 			return sender.send(route, data, frame, roster.chooseRest());
@@ -49,12 +57,9 @@ export class Broadcaster {
 			batch.clearTail();
 		}
 
-		// The engine is asked each time, since a player is in the game before any handler hears of it.
 		const players = roster.transport.getPlayers();
 		let reached = players.size();
-		// One who has joined unheard of makes the list longer or, if another has left, is at its end.
-		const areAllOpen = reached === openCount && open.has(players[reached - 1]);
-		for (const player of areAllOpen ? NOBODY : players) {
+		for (const player of players) {
 			if (open.has(player)) continue;
 			reached -= 1;
 			const peer = roster.peerOf(player);

@@ -18,11 +18,8 @@ export interface SharedBatches {
 }
 
 export function createSharedBatch(packetBytes: number): SharedBatch {
-	return {
-		batch: new Batch(math.huge),
-		limit: math.min(packetBytes, MOST_BYTES),
-
-		open: new Set(),
-		openCount: 0,
-	};
+	const limit = math.min(packetBytes, MOST_BYTES);
+	const batch = new Batch(limit);
+	batch.setOpen(true);
+	return { batch, limit, open: new Set(), openCount: 0 };
 }
