@@ -20,7 +20,7 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 	const core = { endpoint, sender, receiver };
 	const { events, invoke, methods } = createSide(core, pipeline);
 	const layer = protocol.layer.server(core, roster);
-	const { traffic, encoder } = endpoint;
+	const { traffic, encoder, quiet } = endpoint;
 	const { quickRoutes, outboxes } = sender;
 
 	transport.open({
@@ -32,8 +32,10 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 		left: (player) => roster.leave(player),
 		hurried: (player) => {
 			const outbox = outboxes.get(player);
-			outbox?.reliable.takeShared();
-			if (outbox !== undefined) transmit(endpoint, outbox);
+			if (outbox === undefined) return;
+			outbox.peer.wake();
+			outbox.reliable.takeShared();
+			transmit(endpoint, outbox);
 		},
 	});
 
@@ -47,9 +49,12 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 		emit(players: unknown, name: string, data?: unknown) {
 			const quick = quickRoutes.get(name);
 			const outbox = outboxes.get(players);
-			if (quick && outbox && (quick.unreliable ? outbox.unreliable : outbox.reliable).put(quick, data)) {
-				traffic.messagesSent += 1;
-				return;
+			if (quick !== undefined && outbox !== undefined) {
+				quiet.delete(players);
+				if ((quick.unreliable ? outbox.unreliable : outbox.reliable).put(quick, data)) {
+					traffic.messagesSent += 1;
+					return;
+				}
 			}
 			const route = quick ?? endpoint.routeOf("emit", name);
 			const frame = encoder.encode(route, data);

@@ -36,6 +36,8 @@ export interface Hooks {
 /** One side's peers, from greeting to leaving, and what all of its parts share. It knows nothing of messages. */
 export class Endpoint {
 	public readonly peers = new Set<Peer>();
+	/** The players who are due nothing but broadcasts, so that a flush need not look at what is held for them. */
+	public readonly quiet = new Set<unknown>();
 	public readonly traffic: Traffic = {
 		messagesSent: 0,
 		messagesReceived: 0,
@@ -83,7 +85,7 @@ export class Endpoint {
 	}
 
 	public join(player: defined | undefined): Peer {
-		const peer = new Peer(player);
+		const peer = new Peer(player, this.quiet);
 		this.peers.add(peer);
 		for (const hook of this.hooks.changed) hook(peer);
 		return peer;
@@ -125,6 +127,7 @@ export class Endpoint {
 			peer.isClosed = true;
 			this.peers.delete(peer);
 		}
+		peer.wake();
 		peer.conversation += 1;
 		peer.owedGrants = 0;
 		peer.owedLosses = undefined;

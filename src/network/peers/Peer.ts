@@ -22,10 +22,24 @@ export class Peer {
 	public owedGrants = 0;
 	public owedLosses: Loss[] | undefined;
 
-	public constructor(public readonly player: defined | undefined) {}
+	public constructor(
+		public readonly player: defined | undefined,
+		private readonly quiet: Set<unknown>,
+	) {}
+
+	/** There may be something to send to this peer alone. */
+	public wake(): void {
+		if (this.player !== undefined) this.quiet.delete(this.player);
+	}
+
+	public oweGrants(count: number): void {
+		this.owedGrants += count;
+		this.wake();
+	}
 
 	/** Tells the peer of a reliable frame that was dropped here, or with code 0 of a packet. Like ones are counted. */
 	public oweLoss(cause: NetworkErrorCode, code: number): void {
+		this.wake();
 		const losses = (this.owedLosses ??= []);
 		for (const loss of losses) {
 			if (loss.code !== code || loss.cause !== cause || loss.count === MOST_COUNTED) continue;

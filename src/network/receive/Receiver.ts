@@ -153,7 +153,7 @@ export class Receiver {
 			if (!this.read(inbox, packet, inbox.budget, false) || peer.isClosed) break;
 			queue.shift();
 			inbox.queued -= packet.footprint;
-			peer.owedGrants += packet.grants;
+			if (packet.grants > 0) peer.oweGrants(packet.grants);
 			if (packet.refusal !== undefined) peer.oweLoss(packet.refusal, 0);
 			if (packet.precedesLoss) this.tellLost(inbox);
 		}

@@ -164,11 +164,6 @@ export class Batch {
 		this.takenWeight = shared.blobWeight;
 	}
 
-	/** Whether it is open, and holds nothing but all of the shared tail, if anything. */
-	public isBare(): boolean {
-		return this.isOpen && this.used + this.sealedWeight + this.takenBytes === 0;
-	}
-
 	/** As `takeShared`. `whole` is the shared tail as a chunk, for every batch that has taken none of it. */
 	public takeRest(whole: Chunk): void {
 		if (this.takenBytes > 0) return this.takeShared();

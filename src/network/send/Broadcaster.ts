@@ -80,8 +80,9 @@ export class Broadcaster {
 		apart.clear();
 	}
 
-	private batchOf({ player }: Peer, route: Route): Batch {
-		const outbox = this.sender.outboxes.get(player)!;
+	private batchOf(peer: Peer, route: Route): Batch {
+		peer.wake();
+		const outbox = this.sender.outboxes.get(peer.player)!;
 		return route.unreliable ? outbox.unreliable : outbox.reliable;
 	}
 }

@@ -29,6 +29,7 @@ export class Outbox {
 	/** After a change to the peer or the lane. */
 	public refresh(): void {
 		if (this.peer.isClosed) return;
+		this.peer.wake();
 		const { isReachable, agreement } = this.peer;
 		this.setOpen(
 			this.reliable,
@@ -66,6 +67,7 @@ export class Outbox {
 	public append(route: Route, frame: Frame, id?: number, chunk?: Chunk): boolean {
 		const { peer, endpoint } = this;
 		const batch = route.unreliable ? this.unreliable : this.reliable;
+		peer.wake();
 		if (route.unreliable) {
 			// It could overtake the greeting, and is not worth holding back.
 			if (peer.isClosed || peer.agreement !== "matched") return false;
@@ -91,6 +93,7 @@ export class Outbox {
 	public sendClosing(route: Route, frame: Frame): void {
 		this.lane.follow(() => {
 			if (this.peer.isClosed || this.peer.agreement === "mismatched") return;
+			this.peer.wake();
 			this.reliable.add(route, frame, undefined);
 			this.endpoint.traffic.messagesSent += 1;
 		});

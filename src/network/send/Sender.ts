@@ -11,7 +11,7 @@ import { Batch } from "./Batch";
 import type { Chunk } from "./Chunk";
 import { Outbox } from "./Outbox";
 import type { SharedBatches } from "./SharedBatch";
-import { transmit, transmitLosses } from "./transmit";
+import { owesControl, transmit, transmitLosses, transmitTails } from "./transmit";
 
 /** A frame of this many bytes is held once for all its recipients, and not copied to each. */
 export const SHARED_FRAME_BYTES = 4096;
@@ -87,9 +87,16 @@ export class Sender {
 		const [reliable, unreliable] = [this.shared?.reliable.batch, this.shared?.unreliable.batch];
 		const [reliableTail, unreliableTail] = [reliable?.copyTail(), unreliable?.copyTail()];
 		let reports: Reports | undefined;
-		for (const [, outbox] of this.outboxes) {
+		const { quiet } = endpoint;
+		for (const [key, outbox] of this.outboxes) {
+			const isQuiet = quiet.has(key);
+			const failure = isQuiet
+				? transmitTails(endpoint, key as defined, reliableTail, unreliableTail)
+				: transmit(endpoint, outbox, reliableTail, unreliableTail);
+			if (isQuiet && failure === undefined) continue;
 			const { peer, overflow } = outbox;
-			const failure = transmit(endpoint, outbox, reliableTail, unreliableTail);
+			// The server has no window, so all has gone to a player who is there.
+			if (this.shared !== undefined && peer.isReachable && !owesControl(peer)) quiet.add(key);
 			if (failure !== undefined) {
 				(reports ??= []).push([
 					"dropped",

@@ -12,12 +12,12 @@ const NO_FRAMES: Chunk = { bytes: buffer.create(0), blobs: undefined, weight: 0,
 /** Gives the engine's error, if it threw. */
 function sendPacket(
 	endpoint: Endpoint,
-	peer: Peer,
+	player: defined | undefined,
 	bytes: buffer,
 	chunk: Chunk,
 	unreliable: boolean,
 ): string | undefined {
-	const [ok, problem] = pcall(endpoint.transport.send, peer.player, bytes, chunk.blobs, unreliable);
+	const [ok, problem] = pcall(endpoint.transport.send, player, bytes, chunk.blobs, unreliable);
 	if (!ok) return tostring(problem);
 	const { traffic } = endpoint;
 	traffic.packetsSent += 1;
@@ -25,7 +25,7 @@ function sendPacket(
 	return undefined;
 }
 
-function owesControl(peer: Peer): boolean {
+export function owesControl(peer: Peer): boolean {
 	return peer.owesGreeting || peer.owedGrants > 0 || peer.owedLosses !== undefined;
 }
 
@@ -38,7 +38,7 @@ function sendWithControl(endpoint: Endpoint, peer: Peer, chunk: Chunk, asks: boo
 	const bytes = buffer.create(control.size() + buffer.len(chunk.bytes));
 	buffer.writestring(bytes, 0, control);
 	buffer.copy(bytes, control.size(), chunk.bytes);
-	const problem = sendPacket(endpoint, peer, bytes, chunk, false);
+	const problem = sendPacket(endpoint, peer.player, bytes, chunk, false);
 	if (problem !== undefined) return problem;
 	peer.owesGreeting = false;
 	peer.owedGrants = 0;
@@ -67,7 +67,7 @@ function sendReliable(endpoint: Endpoint, peer: Peer, batch: Batch): string | un
 		const problem =
 			asks || owesControl(peer)
 				? sendWithControl(endpoint, peer, chunk, asks)
-				: sendPacket(endpoint, peer, chunk.bytes, chunk, false);
+				: sendPacket(endpoint, peer.player, chunk.bytes, chunk, false);
 		if (problem !== undefined) failure = problem;
 		else window?.countSent(footprint);
 		isFirst = false;
@@ -75,9 +75,20 @@ function sendReliable(endpoint: Endpoint, peer: Peer, batch: Batch): string | un
 	return failure;
 }
 
+/** Sends the tails of the shared batches, as they are, to a player who is due nothing else. */
+export function transmitTails(
+	endpoint: Endpoint,
+	player: defined,
+	reliable?: Chunk,
+	unreliable?: Chunk,
+): string | undefined {
+	const failure = reliable && sendPacket(endpoint, player, reliable.bytes, reliable, false);
+	return (unreliable && sendPacket(endpoint, player, unreliable.bytes, unreliable, true)) ?? failure;
+}
+
 /**
- * Sends a peer's batches as packets. Gives the engine's error if one was lost to it. A batch with nothing of its own
- * is passed by, and the tail of its shared batch sent as it is. The caller clears those tails afterwards.
+ * Sends a peer's batches as packets, with the tails of the shared batches, which the caller clears afterwards. Gives the
+ * engine's error if a packet was lost to it.
  */
 export function transmit(
 	endpoint: Endpoint,
@@ -85,22 +96,13 @@ export function transmit(
 	reliableTail?: Chunk,
 	unreliableTail?: Chunk,
 ): string | undefined {
-	let failure: string | undefined;
-	if (!reliable.isBare() || owesControl(peer)) {
-		if (reliableTail !== undefined) reliable.takeRest(reliableTail);
-		if (peer.isReachable) failure = sendReliable(endpoint, peer, reliable);
-		if (reliableTail !== undefined) reliable.rewindShared();
-	} else if (reliableTail !== undefined) {
-		failure = sendPacket(endpoint, peer, reliableTail.bytes, reliableTail, false);
+	if (reliableTail !== undefined) reliable.takeRest(reliableTail);
+	if (unreliableTail !== undefined) unreliable.takeRest(unreliableTail);
+	let failure = peer.isReachable ? sendReliable(endpoint, peer, reliable) : undefined;
+	for (let chunk = unreliable.next(); chunk !== undefined; chunk = unreliable.next()) {
+		failure = sendPacket(endpoint, peer.player, chunk.bytes, chunk, true) ?? failure;
 	}
-	if (!unreliable.isBare()) {
-		if (unreliableTail !== undefined) unreliable.takeRest(unreliableTail);
-		for (let chunk = unreliable.next(); chunk !== undefined; chunk = unreliable.next()) {
-			failure = sendPacket(endpoint, peer, chunk.bytes, chunk, true) ?? failure;
-		}
-		if (unreliableTail !== undefined) unreliable.rewindShared();
-	} else if (unreliableTail !== undefined) {
-		failure = sendPacket(endpoint, peer, unreliableTail.bytes, unreliableTail, true) ?? failure;
-	}
+	if (reliableTail !== undefined) reliable.rewindShared();
+	if (unreliableTail !== undefined) unreliable.rewindShared();
 	return failure;
 }
