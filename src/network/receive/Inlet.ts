@@ -31,9 +31,11 @@ export class Inlet {
 	public readonly hasHeader: boolean;
 	/** False too for a message with no data, which has nothing to read. */
 	public readonly readQuick: Quick["read"] | false;
+	public readonly quickWork: number;
+	/** Whether `readQuick` can cost more than a direct frame is charged, so that it is paid for besides. */
+	public readonly isHeavy: boolean;
 	public readonly mostBlobs: number;
 
-	private readonly quickWork: number;
 	private readonly mostWork: number;
 	private handlers: ReadonlyArray<Use["handler"]> | undefined;
 	private sole: Listener | undefined;
@@ -51,6 +53,7 @@ export class Inlet {
 		this.hasHeader = route.isSized || route.hasId === true;
 		this.readQuick = (payload.signature !== "" && payload.quick?.read) || false;
 		this.quickWork = payload.quick?.work ?? math.huge;
+		this.isHeavy = this.quickWork + Work.Frame / 2 > Work.DirectFrame;
 		this.mostBlobs = isLimited ? limits.packetBytes / BLOB_BYTES : math.huge;
 		this.mostWork = isLimited ? workLimitOf(limits, route) : math.huge;
 	}
@@ -60,9 +63,7 @@ export class Inlet {
 		this.isHeard = isHeard;
 		this.sole = sole;
 		const isPlain =
-			this.handlers === undefined &&
-			this.route.rate === undefined &&
-			this.quickWork + Work.Frame / 2 <= Work.DirectFrame;
+			this.handlers === undefined && this.route.rate === undefined && this.route.payload.quick !== undefined;
 		this.direct = (isPlain && sole) || false;
 	}
 

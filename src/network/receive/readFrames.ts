@@ -73,6 +73,10 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 		if (isDirect && readQuick) {
 			value = readQuick(bytes, start, at);
 			isDirect = value !== undefined;
+			if (inlet.isHeavy) {
+				budget.work -= inlet.quickWork;
+				left = framesLeft(budget, inbox);
+			}
 		}
 		if (isDirect) {
 			inbox.uncounted += 1;
