@@ -38,7 +38,8 @@ export function structCoder(node: StructNode, compile: Compile): CoderParts {
 		},
 		readColumn: (list, key, count, source, at, finish, reader) => {
 			const rows = key === undefined ? list : createList(count);
-			for (const index of $range(1, count)) rows.set(index, table.clone(template));
+			const [slots, blank] = [rows as unknown as Record<number, Row>, template];
+			for (const index of $range(1, count)) slots[index] = table.clone(blank);
 			for (const field of fields) at = field.readColumn(rows, field.key, count, source, at, finish, reader);
 			if (key !== undefined) scatter(rows, list, key);
 			return at;
