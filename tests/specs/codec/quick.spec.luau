@@ -180,5 +180,11 @@ return function()
 			expectSame(quick.read(buffer.fromstring("\2\1a\1a\1\2"), 0, 7), nil)
 			expectSame(quick.read(buffer.fromstring("\1\1\xc3\xa9"), 0, 4), nil)
 		end)
+
+		it("is not read with an unused flag set", function()
+			local quick = compilePayload({ type = "record", value = "boolean" }, "data", "Say").quick
+			expectSame(quick.read(buffer.fromstring("\1\1a\1"), 0, 4), { a = true })
+			expectSame(quick.read(buffer.fromstring("\1\1a\3"), 0, 4), nil)
+		end)
 	end)
 end
