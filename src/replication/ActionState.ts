@@ -8,6 +8,7 @@ import type { ReplicatedEvent } from "./types";
 export class ActionState {
 	public value: ActionValue;
 	private isActive = false;
+	private time = -math.huge;
 	private startedAt = 0;
 	private run = 0;
 	private sequence = 0;
@@ -15,10 +16,15 @@ export class ActionState {
 	public constructor(
 		private readonly action: Replicated,
 		private readonly peer: Peer,
-		private readonly now: () => number,
 		private readonly tell: (event: ReplicatedEvent) => void,
 	) {
 		this.value = restValue(action.type);
+	}
+
+	/** Sets the time of the next events. It never goes back, though an unreliable change can overtake a queued end. */
+	public at(time: number): this {
+		this.time = math.max(this.time, time);
+		return this;
 	}
 
 	/** Returns false for an edge that is out of turn. An end is never that: the server may have ended the action itself. */
@@ -63,14 +69,13 @@ export class ActionState {
 		// A listener of the end before this start can make the player leave.
 		if (this.peer.isClosed) return;
 		this.isActive = true;
-		this.startedAt = this.now();
+		this.startedAt = this.time;
 		this.value = value;
 		this.report("Started", false);
 	}
 
 	private report(phase: Phase, cancelled: boolean): void {
-		const { value, action } = this;
-		const time = phase === "Started" ? this.startedAt : this.now();
+		const { value, action, time } = this;
 		const isFlat = action.type === "axis2d" || action.type === "position";
 		this.tell(
 			table.freeze({

@@ -8,6 +8,7 @@ import type { Core } from "../network/Layer";
 import type { Peer } from "../network/peers/Peer";
 import type { Roster } from "../network/peers/Roster";
 import type { Route } from "../network/protocol/Route";
+import type { Dispatch } from "../network/receive/Dispatch";
 import { withTraceback } from "../network/peers/withTraceback";
 import { ActionState } from "./ActionState";
 import { EDGES, readValue, Replicated } from "./format";
@@ -36,26 +37,27 @@ export function receiveActions(
 		outbox.clear();
 	}
 
-	function stateOf(peer: Peer, action: Replicated): ActionState {
+	/** A frame that middleware held up has no dispatch, and counts as arriving now. */
+	function stateOf(peer: Peer, action: Replicated, dispatch: Dispatch | undefined): ActionState {
 		const own = states.get(peer) ?? new Map<Replicated, ActionState>();
 		const tell = (event: ReplicatedEvent) => inOrder(() => listeners.get(action)!.fire(peer.player!, event));
-		const state = own.get(action) ?? new ActionState(action, peer, endpoint.now, tell);
+		const state = own.get(action) ?? new ActionState(action, peer, tell);
 		states.set(peer, own.set(action, state));
-		return state;
+		return state.at(dispatch?.packet.arrivedAt ?? endpoint.now());
 	}
 
 	function cancelAll(peer: Peer): void {
 		const own = states.get(peer);
-		for (const action of actions) own?.get(action)?.finish(true);
+		for (const action of actions) own?.get(action)?.at(endpoint.now()).finish(true);
 	}
 
 	function receiveEdges(route: Route): void {
 		const group = actions.filter((action) => action.edgeRoute === route);
 		receiver.addInlet(route, {
-			deliver(peer, bytes) {
+			deliver(peer, bytes, _, dispatch) {
 				const byte = buffer.readu8(bytes as buffer, 0);
 				const action = group[byte.idiv(EDGES)] as Replicated | undefined;
-				if (action !== undefined && stateOf(peer, action).applyEdge(byte % EDGES)) return;
+				if (action !== undefined && stateOf(peer, action, dispatch).applyEdge(byte % EDGES)) return;
 				reporter.report(
 					"invalid",
 					peer.player,
@@ -68,9 +70,13 @@ export function receiveActions(
 
 	function receiveValues(action: Replicated, route: Route): void {
 		receiver.addInlet(route, {
-			deliver(peer, given) {
+			deliver(peer, given, _, dispatch) {
 				const bytes = given as buffer;
-				stateOf(peer, action).applyValue(buffer.readu16(bytes, 0), readValue(action, bytes), !route.unreliable);
+				stateOf(peer, action, dispatch).applyValue(
+					buffer.readu16(bytes, 0),
+					readValue(action, bytes),
+					!route.unreliable,
+				);
 			},
 		});
 	}

@@ -10,6 +10,8 @@ export interface Packet {
 	/** In bytes, blobs included: as the engine carried it, and in memory. */
 	readonly weight: number;
 	readonly footprint: number;
+	/** On the server, which may read it much later. */
+	readonly arrivedAt: number;
 	/** Whether its bytes have been paid for, and its control heard. */
 	isBegun: boolean;
 	at: number;
@@ -29,6 +31,7 @@ export function emptyPacket(greeting: string | undefined): Packet {
 		control: greeting === undefined ? undefined : { greeting, asks: false, grants: 0, losses: [] },
 		weight: 0,
 		footprint: 0,
+		arrivedAt: 0,
 		isBegun: greeting === undefined,
 		at: 0,
 		blobAt: 0,

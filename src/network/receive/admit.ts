@@ -81,6 +81,7 @@ export function admit(
 		control,
 		weight,
 		footprint,
+		arrivedAt: budget.time,
 		isBegun: false,
 		at: start,
 		blobAt: 0,

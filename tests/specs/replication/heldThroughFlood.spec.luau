@@ -38,6 +38,27 @@ return function()
 			expectSame(wire.server:getValue("Ada", "Move").Y, if isHeld then 1 else 0)
 		end
 
+		it("are timed as their packets arrived, though a backlog is read first", function()
+			local events = {}
+			wire.server:onAction("Jump", function(_, event)
+				table.insert(events, event)
+			end)
+			for _ = 1, 12_000 do
+				client:emit("Note")
+			end
+			for _, keys in { "-Space", "+Space", "-Space" } do
+				story.play(input, keys)
+				wire:step(0.25)
+			end
+			expectSame(events, {})
+			steps(wire, 30, 0.1)
+			expectSame(#events, 3)
+			support.expectNear(
+				{ events[1].duration, events[2].time - events[1].time, events[3].duration },
+				{ 0.25, 0.25, 0.25 }
+			)
+		end)
+
 		for _, name in { "Note", "Aim" } do
 			it(`stay held through a burst of 12,000 of {name}`, function()
 				for _ = 1, 12_000 do
