@@ -1,5 +1,6 @@
 //!optimize 2
 import { copyBytes, Frame, NO_BLOBS } from "../protocol/Frame";
+import type { Route } from "../protocol/Route";
 import { weighBlobs } from "../protocol/weighBlobs";
 import { Work } from "./Budget";
 import type { Inbox } from "./Inbox";
@@ -50,4 +51,13 @@ export function dropData(held: Held): void {
 	if (held.isUpdated) return;
 	held.data = undefined;
 	held.hasData = false;
+}
+
+export function decodeAgain(
+	{ payload }: Route,
+	{ frame, blobCount, inbox }: Held,
+): LuaTuple<[ok: boolean, value: unknown]> {
+	const [ok, value, work] = payload.read(frame.bytes, 0, frame.length, frame.blobs, 0, blobCount, math.huge);
+	inbox.budget.work -= work;
+	return $tuple(ok, value);
 }

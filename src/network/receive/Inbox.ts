@@ -27,10 +27,10 @@ export class Inbox {
 	public isReading = false;
 
 	public readonly lane = new Lane();
-	/** Messages in middleware or in line behind it: all of them, the unreliable ones, and their footprint. */
+	/** Messages in middleware or in line behind it: their count, and the footprints of the reliable ones and the rest. */
 	public held = 0;
-	public heldUnreliable = 0;
 	public heldFootprint = 0;
+	public unreliableFootprint = 0;
 
 	/** Whether some of its waiting messages have a listener now. Nothing newer may pass them. */
 	public isBehind = false;
@@ -66,7 +66,22 @@ export class Inbox {
 		const { limits } = this;
 		if (this.allowances === undefined) return false;
 		if (this.heldFootprint >= limits.heldFootprint) return true;
-		return this.held >= limits.heldMessages && (limits.pausesWhenHeld || this.heldUnreliable > 0);
+		return this.held >= limits.heldMessages && (limits.pausesWhenHeld || this.unreliableFootprint > 0);
+	}
+
+	/** The footprint that middleware may hold of frames like a route's. */
+	public mostHeld(route: Route): number {
+		if (this.allowances === undefined) return math.huge;
+		return route.unreliable ? this.limits.heldFootprint / 2 : this.limits.heldFootprint;
+	}
+
+	/** A reliable frame is not read while the inbox is full, so only a `heldMessages` that the game set refuses one. */
+	public mayHold(route: Route): boolean {
+		if (this.allowances === undefined || route.isInternal) return true;
+		return (
+			this.held < this.limits.heldMessages &&
+			!(route.unreliable && this.unreliableFootprint >= this.mostHeld(route))
+		);
 	}
 
 	/** Counts one frame against its route's `rate`, and says whether it is within it. */

@@ -1,6 +1,5 @@
 //!optimize 2
 import type { Quick } from "../../codec/quick/Quick";
-import { runMiddleware } from "../middleware/runMiddleware";
 import type { Endpoint } from "../peers/Endpoint";
 import type { NetworkErrorCode } from "../peers/NetworkError";
 import { Layout } from "../protocol/format";
@@ -12,12 +11,10 @@ import { Work } from "./Budget";
 import type { Destination } from "./Destination";
 import type { Dispatch, Listener } from "./Dispatch";
 import { explainFailure } from "./explainFailure";
-import { copyOut, dropData, footprintOf, Held } from "./Held";
+import { copyOut, decodeAgain, Held } from "./Held";
+import { hold } from "./hold";
 import type { Inbox } from "./Inbox";
 import type { Waiting } from "./Waiting";
-
-/** What a message's turn in middleware takes in memory, in bytes: a thread, a context and a timer. */
-const MIDDLEWARE_FOOTPRINT = 3072;
 
 /** Takes one route's frames through its rate, its schema and its middleware, in that order, to their destination. */
 export class Inlet {
@@ -29,6 +26,8 @@ export class Inlet {
 	// What `readFrames` needs of the route, one look-up away.
 	public readonly minBytes: number;
 	public readonly hasHeader: boolean;
+	/** Whether the header is a size alone. */
+	public readonly isShortSized: boolean;
 	/** False too for a message with no data, which has nothing to read. */
 	public readonly readQuick: Quick["read"] | false;
 	public readonly quickWork: number;
@@ -54,6 +53,7 @@ export class Inlet {
 		this.readQuick = (payload.signature !== "" && payload.quick?.read) || false;
 		this.quickWork = payload.quick?.work ?? math.huge;
 		this.isHeavy = this.quickWork + Work.Frame / 2 > Work.DirectFrame;
+		this.isShortSized = route.isSized && !route.hasId && !payload.hasBlobs;
 		this.mostBlobs = isLimited ? limits.packetBytes / BLOB_BYTES : math.huge;
 		this.mostWork = isLimited ? workLimitOf(limits, route) : math.huge;
 	}
@@ -92,7 +92,7 @@ export class Inlet {
 			);
 		}
 		const isHeld = handlers !== undefined || (inbox.lane.isBusy && !route.unreliable);
-		if (isHeld && this.isRefusedHolding(inbox)) {
+		if (isHeld && !inbox.mayHold(route)) {
 			return this.drop(
 				inbox,
 				id,
@@ -139,7 +139,7 @@ export class Inlet {
 			hasData: true,
 			isSeen: handlers !== undefined || route.payload.runsCallbacks,
 		};
-		if (isHeld) this.hold(held);
+		if (isHeld) hold(endpoint, route, handlers, held, (cause) => this.leave(held, cause));
 		else this.waiting.add(this, held);
 	}
 
@@ -150,7 +150,7 @@ export class Inlet {
 		const { peer } = inbox;
 		if (held.conversation !== peer.conversation && !destination.outlivesRestart) return destination.forget?.(peer);
 		let [ok, data] = [true, held.data];
-		if (!held.hasData && !held.isUpdated) [ok, data] = this.decodeAgain(held);
+		if (!held.hasData && !held.isUpdated) [ok, data] = decodeAgain(this.route, held);
 		if (!ok) {
 			return this.drop(
 				inbox,
@@ -176,78 +176,17 @@ export class Inlet {
 		this.destination.lose?.(peer, id);
 	}
 
-	/** A reliable frame is not read while the inbox is full, so only a `heldMessages` that the game set refuses one. */
-	private isRefusedHolding(inbox: Inbox): boolean {
-		if (inbox.allowances === undefined || this.route.isInternal) return false;
-		if (inbox.held >= this.endpoint.protocol.limits.heldMessages) return true;
-		return (
-			this.route.unreliable === true &&
-			(inbox.isFull() || (inbox.queue.count > 0 && !inbox.isReading && inbox.held > 0))
-		);
-	}
-
-	/** Keeps a message for its middleware, or for its turn behind one that has some. */
-	private hold(held: Held): void {
-		const { route, endpoint, handlers } = this;
+	/** Takes a message that is through its middleware, and whose turn has come. */
+	private leave(held: Held, cause: NetworkErrorCode | undefined): void {
 		const { inbox } = held;
-		const footprint = footprintOf(held) + (handlers === undefined ? 0 : MIDDLEWARE_FOOTPRINT);
-		const count = (sign: number): void => {
-			inbox.heldFootprint += sign * footprint;
-			if (!route.isInternal) inbox.held += sign;
-			if (route.unreliable) inbox.heldUnreliable += sign;
-		};
-		let isOut = false;
-		const leave = (_?: unknown, cause?: NetworkErrorCode): void => {
-			isOut = true;
-			count(-1);
-			if (inbox.peer.isClosed) return;
-			if (cause === undefined) {
-				if (inbox.isBehind) this.waiting.release();
-				if (this.isHeard && !inbox.isBehind) this.deliverHeld(held);
-				else this.waiting.add(this, held);
-			} else if (held.conversation === inbox.peer.conversation) {
-				this.tellSender(inbox, held.id, cause);
-			} else {
-				this.destination.forget?.(inbox.peer);
-			}
-		};
-		count(1);
-		if (handlers === undefined) inbox.lane.follow(leave);
-		const context = handlers && runMiddleware(endpoint, handlers, "receive", route, [inbox], held, leave);
-
-		// One message can decode to far more than the server may hold. That one waits as bytes.
-		if (
-			isOut ||
-			held.isUpdated ||
-			inbox.allowances === undefined ||
-			footprint <= endpoint.protocol.limits.heldFootprint
-		)
-			return;
-		dropData(held);
-		if (context === undefined) return;
-		context.data = undefined;
-		const decoded = setmetatable(new Array<defined>(), { __mode: "v" });
-		setmetatable(context, {
-			__index: (_, key) => {
-				if (key !== "data") return undefined;
-				const data = decoded[0] ?? this.decodeAgain(held)[1];
-				decoded[0] = data;
-				return data;
-			},
-		});
-	}
-
-	private decodeAgain({ frame, blobCount, inbox }: Held): LuaTuple<[ok: boolean, value: unknown]> {
-		const [ok, value, work] = this.route.payload.read(
-			frame.bytes,
-			0,
-			frame.length,
-			frame.blobs,
-			0,
-			blobCount,
-			math.huge,
-		);
-		inbox.budget.work -= work;
-		return $tuple(ok, value);
+		if (cause === undefined) {
+			if (inbox.isBehind) this.waiting.release();
+			if (this.isHeard && !inbox.isBehind) this.deliverHeld(held);
+			else this.waiting.add(this, held);
+		} else if (held.conversation === inbox.peer.conversation) {
+			this.tellSender(inbox, held.id, cause);
+		} else {
+			this.destination.forget?.(inbox.peer);
+		}
 	}
 }

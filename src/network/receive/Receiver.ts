@@ -166,7 +166,7 @@ export class Receiver {
 	private read(inbox: Inbox, packet: Packet, budget: Budget, unreliable: boolean): boolean {
 		const { peer } = inbox;
 		const finish = buffer.len(packet.bytes);
-		if (!unreliable && inbox.heldFootprint > 0 && inbox.isFull()) return false;
+		if (!unreliable && inbox.heldFootprint + inbox.held > 0 && inbox.isFull()) return false;
 		if (!packet.isBegun) {
 			if (budget.shortOf(packet.weight) !== undefined) return false;
 			this.begin(inbox, packet, budget, unreliable);
@@ -174,7 +174,8 @@ export class Receiver {
 		while (packet.at < finish && !peer.isClosed) {
 			if (inbox.isBehind) this.waiting.release();
 			if (budget.shortOf(0) !== undefined) return false;
-			if (!unreliable && (inbox.isBehind || (inbox.heldFootprint > 0 && inbox.isFull()))) return false;
+			if (!unreliable && (inbox.isBehind || (inbox.heldFootprint + inbox.held > 0 && inbox.isFull())))
+				return false;
 			if (peer.isClosed) break;
 			const { at } = packet;
 			const problem = readFrames(this.inlets, this.endpoint.traffic, inbox, packet, budget);

@@ -43,12 +43,12 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 		let length = inlet.minBytes;
 		let blobCount = 0;
 		if (inlet.hasHeader) {
-			const { route } = inlet;
-			if (route.isSized) {
+			const { route, isShortSized } = inlet;
+			if (isShortSized || route.isSized) {
 				let extra = start < finish ? buffer.readu8(bytes, start) : Layout.ShortVarint;
 				if (extra < Layout.ShortVarint) start += 1;
 				else [extra, start] = readVarint(bytes, start, finish);
-				if (route.payload.hasBlobs) {
+				if (!isShortSized && route.payload.hasBlobs) {
 					blobCount = extra % Layout.BlobStates;
 					extra = extra.idiv(Layout.BlobStates);
 					if (blobCount === Layout.BlobStates - 1) {
@@ -61,7 +61,7 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 				}
 				length += extra;
 			}
-			if (route.hasId) start += Layout.IdBytes;
+			if (!isShortSized && route.hasId) start += Layout.IdBytes;
 		}
 		if (start + length > finish) return `${inlet.route.name} at byte ${at} runs past the end of the packet`;
 		at = start + length;
@@ -88,7 +88,7 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 			dispatch.current = false;
 			budget.messages -= 1;
 			inlet.receive(dispatch, start, at, blobCount);
-			if (inbox.isBehind || (inbox.heldFootprint > 0 && inbox.isFull())) return undefined;
+			if (inbox.isBehind || (inbox.heldFootprint + inbox.held > 0 && inbox.isFull())) return undefined;
 			isInLine = lane.isBusy;
 			left = framesLeft(budget, inbox);
 		}

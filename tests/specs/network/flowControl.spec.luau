@@ -281,6 +281,24 @@ return function()
 	end)
 
 	describe("a server whose middleware is slow", function()
+		it("takes unreliable messages while reliable ones have filled it", function()
+			local slow = Keywire.createLoopback({
+				messages = { Aim = { from = "client", unreliable = true }, Place = { from = "client" } },
+				middleware = { { stage = "receive", handler = Keywire.middleware.simulatePing(0.5) } },
+			})
+			local client, errors = slow:join("Ada"), record.errors(slow.server)
+			local aims, places = record.server(slow.server, "Aim"), record.server(slow.server, "Place")
+			for _ = 1, 600 do
+				client:emit("Place")
+			end
+			for _ = 1, 60 do
+				client:emit("Aim")
+				slow:step()
+			end
+			steps(slow, 120)
+			expectSame({ #aims, #places, errors }, { 60, 600, {} })
+		end)
+
 		it("stops reading rather than drop what is in line behind it, however small", function()
 			start()
 			local pings = record.server(server, "Ping")
