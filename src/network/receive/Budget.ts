@@ -6,7 +6,7 @@ import type { Limits } from "../protocol/readLimits";
 export const enum Work {
 	Packet = 256,
 	/** A frame that goes straight to its listener, decoding included; and any other, without it. */
-	DirectFrame = 128,
+	DirectFrame = 192,
 	Frame = 64,
 	/** A thread, a timer or a queue's entry. */
 	Bookkeeping = 512,
