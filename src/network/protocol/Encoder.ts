@@ -65,7 +65,7 @@ export class Encoder {
 		return frame;
 	}
 
-	/** Lets go of the last value's blobs. */
+	/** Lets go of the last frame's blobs and bytes. */
 	public release(): void {
 		this.spareBlobs?.clear();
 		this.frame.blobs = NO_BLOBS;

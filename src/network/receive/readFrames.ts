@@ -139,7 +139,7 @@ export function readFrames(
 	const { uncounted } = inbox;
 	inbox.uncounted = 0;
 	traffic.messagesReceived += uncounted;
-	budget.messages -= dispatch.problem ? uncounted + 1 : uncounted;
+	budget.messages -= dispatch.problem === false ? uncounted : uncounted + 1;
 	budget.work -= uncounted * Work.DirectFrame;
 	const { current, rest } = dispatch;
 	if (current) current.owner.setApart(current);

@@ -59,7 +59,7 @@ export class Outbox {
 	public send(route: Route, frame: Frame, id?: number, chunk?: Chunk): boolean {
 		if (!this.lane.isBusy || route.unreliable) return this.append(route, frame, id, chunk);
 		// With a chunk, only the frame's sizes are read.
-		this.appendLater(route, chunk === undefined ? copyFrame(frame) : table.clone(frame), id, chunk);
+		this.appendLater(route, chunk === undefined ? copyFrame(frame) : { ...frame, bytes: chunk.bytes }, id, chunk);
 		return true;
 	}
 

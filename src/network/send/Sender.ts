@@ -77,6 +77,7 @@ export class Sender {
 				if (peer.isClosed || !this.outboxes.get(peer.player ?? peer)!.send(route, frame, id, chunk)) onLost?.();
 			}
 		}
+		if (frame.length >= SHARED_FRAME_BYTES) this.endpoint.encoder.release();
 		if (this.isClosing) this.close();
 	}
 
