@@ -81,6 +81,8 @@ export default tseslint.config(
 		plugins: { keywire: { rules: { "one-way-imports": oneWayImports } } },
 		rules: {
 			"keywire/one-way-imports": "error",
+			// A const enum is how a table of numbers gets inlined into the Luau.
+			"@typescript-eslint/no-duplicate-enum-values": "off",
 			// It takes the `spawn` of src/common for the engine's. The engine's own are restricted as globals instead.
 			"roblox-ts/prefer-task-library": "off",
 			// Casting to a LuaTuple is the only way to read several results of `coroutine.yield`.
