@@ -16,8 +16,8 @@ export interface Pattern {
 	readonly controls: ReadonlyArray<Control>;
 	/** The controls whose press can complete it, where that is not all of them. */
 	readonly closers?: ReadonlyArray<Control>;
-	/** Whether it is always one press, and has no memory. */
-	readonly lone?: boolean;
+	/** For a pattern that is always one press, and has no memory: whether a press of one of its controls holds it. */
+	readonly lone?: (press: Press) => boolean;
 	/** It cannot be held unless one of these is, which is cheaper to ask than `held`. */
 	readonly needs?: ReadonlySet<Control>;
 	/** No fewer presses than this can hold it, or teach it anything. */

@@ -12,7 +12,7 @@ export function chordPattern(members: ReadonlyArray<Pattern>, turns: ReadonlyArr
 	const lastTurn = steps[steps.size() - 1].turn;
 	return {
 		...combined,
-		needs: steps[0].pattern.lone === true ? new Set(steps[0].pattern.controls) : undefined,
+		needs: steps[0].pattern.lone !== undefined ? new Set(steps[0].pattern.controls) : undefined,
 		closers: combine(members.filter((_, index) => turns[index] === lastTurn)).controls,
 		fewest: combined.observe === undefined ? members.size() : 1,
 		held: (match) => {

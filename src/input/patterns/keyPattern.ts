@@ -21,7 +21,7 @@ export function keyPattern(runtime: Runtime, binding: Binding, spec: Spec, contr
 
 	return {
 		controls,
-		lone: true,
+		lone: (press) => canSee(binding, press) && (!picky || fits(press)),
 		fewest: 1,
 		held: (match) => {
 			const { press, presses } = match;

@@ -76,7 +76,7 @@ const HANDLERS: Record<Raw["kind"], (runtime: Runtime, raw: Raw) => void> = {
 	down: (runtime, raw) => {
 		const control = controlOf(raw);
 		// A GuiButton can be clicked as well as touched, so it says nothing about the device.
-		if (raw.button === undefined) useDevice(runtime, control.device);
+		if (runtime.device !== control.device && raw.button === undefined) useDevice(runtime, control.device);
 		if (control.kind === "ranged") moveControl(runtime, control, raw, 1, 0);
 		else down(runtime, control, raw);
 	},

@@ -55,7 +55,8 @@ const HANDLERS: Handlers = {
 /** Applies a command at the runtime's present time. Its events wait in the outbox. */
 export function apply(runtime: Runtime, command: Command): void {
 	for (const record of runtime.recorders) record(command);
-	const handler = (HANDLERS[command.kind] ?? applyRaw) as (runtime: Runtime, command: Command) => void;
+	const handler = HANDLERS[command.kind] as ((runtime: Runtime, command: Command) => void) | undefined;
+	if (handler === undefined) return applyRaw(runtime, command as Raw);
 	handler(runtime, command);
 	settle(runtime);
 }

@@ -1,4 +1,5 @@
 //!optimize 2
+import { removeItem } from "../../common/removeItem";
 import { matchWith } from "../patterns/Pattern";
 import { enter } from "../triggers/Stage";
 import { activate, deactivate } from "./holders";
@@ -27,7 +28,7 @@ export function handOver(grant: Grant, released: Press): boolean {
 	if (released === grant.press || released === grant.source) return false;
 	const match = matchWith(grant.part!.pattern, grant.press!);
 	if (match === undefined) return false;
-	for (const { grants } of grant.presses) grants.remove(grants.indexOf(grant));
+	for (const { grants } of grant.presses) removeItem(grants, grant);
 	grant.presses = match.presses;
 	for (const { grants } of grant.presses) grants.push(grant);
 	return true;
@@ -35,7 +36,7 @@ export function handOver(grant: Grant, released: Press): boolean {
 
 /** Ends a grant, because one of its keys came up or because it was interrupted. */
 export function closeGrant(runtime: Runtime, grant: Grant, cancelled: boolean): void {
-	for (const { grants } of grant.presses) grants.remove(grants.indexOf(grant));
+	for (const { grants } of grant.presses) removeItem(grants, grant);
 	clearTimer(runtime, grant);
 	if (!cancelled && grant.job !== undefined && grant.press!.instant) {
 		// A tap or a swipe has no release for the player to withdraw it by, so it keeps its place in the queue.

@@ -1,4 +1,5 @@
 //!optimize 2
+import { removeItem } from "../../common/removeItem";
 import { postEvent } from "./events";
 import type { Action, Context, Grant, Runtime } from "./model";
 import { dequeue, enqueue } from "./queue";
@@ -25,7 +26,7 @@ export function deactivate(runtime: Runtime, grant: Grant, cancelled: boolean): 
 	if (!grant.active) return;
 	const { holders } = grant.action;
 	grant.active = false;
-	holders.remove(holders.indexOf(grant));
+	removeItem(holders, grant);
 	markDirty(runtime, grant, cancelled);
 }
 

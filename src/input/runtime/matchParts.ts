@@ -22,14 +22,18 @@ function holdsAny(runtime: Runtime, controls: ReadonlySet<Control>): boolean {
 	return false;
 }
 
-function toGrant(runtime: Runtime, part: Part, match: Match): Grant {
-	const { press, presses } = match;
+/** The press that gives a match its value. */
+function sourceOf({ press, presses }: Match): Press {
 	let source = press;
 	for (const other of presses) {
 		if (other.control.analog) source = other;
 	}
+	return source;
+}
+
+function toGrant(runtime: Runtime, part: Part, press: Press, source: Press, presses: Press[], readyAt: number): Grant {
 	const { action, context } = part.binding;
-	return { action, context, part, press, source, presses, time: runtime.now, readyAt: match.readyAt, active: false };
+	return { action, context, part, press, source, presses, time: runtime.now, readyAt, active: false };
 }
 
 function isBeaten(grant: Grant, rivals: ReadonlyArray<Grant>): boolean {
@@ -75,13 +79,20 @@ export function matchParts(runtime: Runtime, context: Context, press: Press, fre
 	for (const index of $range(count - 1, 0, -1)) {
 		const part = parts[index];
 		const { pattern } = part;
-		if (chorded && pattern.lone === true) continue;
+		const { lone } = pattern;
+		if (lone !== undefined) {
+			if (chorded || !lone(press) || !isAllowed(runtime, part.binding)) continue;
+			const grant = toGrant(runtime, part, press, press, [press], 0);
+			if (grants === undefined) grants = [grant];
+			else grants.push(grant);
+			continue;
+		}
 		if (fresh && pattern.observe !== undefined) pattern.observe(press);
 		if (pattern.needs !== undefined && !holdsAny(runtime, pattern.needs)) continue;
 		match ??= { press, presses: [], readyAt: 0 };
 		if (!pattern.held(match)) continue;
 		if (completes(match, press) && isAllowed(runtime, part.binding)) {
-			const grant = toGrant(runtime, part, match);
+			const grant = toGrant(runtime, part, press, sourceOf(match), match.presses, match.readyAt);
 			if (grants === undefined) grants = [grant];
 			else grants.push(grant);
 			chorded ||= !part.decorates && grant.presses.size() > 1;
@@ -90,7 +101,7 @@ export function matchParts(runtime: Runtime, context: Context, press: Press, fre
 			rewind(match, 0, 0);
 		}
 	}
-	if (grants !== undefined && claims(runtime, context, press, true)) {
+	if (grants !== undefined && press.control.base !== undefined && claims(runtime, context, press, true)) {
 		grants = grants.filter((grant) => grant.presses.size() > 1);
 	}
 	if (grants === undefined || grants.size() <= 1) return grants;

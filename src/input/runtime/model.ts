@@ -138,7 +138,7 @@ export interface Action extends ActionSpec {
 	readonly slots: Map<Context, ReadonlyArray<Binding>>;
 	readonly holders: Grant[];
 	/** The starts that `consume` has not taken, oldest first. */
-	readonly unconsumed: Array<{ readonly time: number; readonly context?: Context }>;
+	readonly unconsumed: Array<{ time: number; context?: Context }>;
 	active: boolean;
 	value: ActionValue;
 	x: number;

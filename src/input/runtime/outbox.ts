@@ -53,9 +53,9 @@ export function deliver(runtime: Runtime): void {
 				item();
 			} else {
 				const [any, phase, all] = listenersOf(runtime, item);
-				any.fire(item);
-				phase.fire(item);
-				all.fire(item);
+				if (any.subscriptions.size() > 0) any.fire(item);
+				if (phase.subscriptions.size() > 0) phase.fire(item);
+				if (all.subscriptions.size() > 0) all.fire(item);
 			}
 		}
 		outbox.clear();

@@ -1,4 +1,5 @@
 //!optimize 2
+import { removeItem } from "../../common/removeItem";
 import type { Control } from "../controls/Control";
 import { abortAttempts } from "../patterns/watchAttempts";
 import type { Raw } from "../types/raw";
@@ -35,7 +36,7 @@ export function isAbout(control: Control, raw: Raw, known: Press | Reading): boo
 
 export function findPress(runtime: Runtime, control: Control, raw: Raw): Press | undefined {
 	for (const press of runtime.held) {
-		if (isAbout(control, raw, press)) return press;
+		if (press.control === control && isAbout(control, raw, press)) return press;
 	}
 }
 
@@ -95,7 +96,7 @@ export function releasePress(runtime: Runtime, press: Press, cancelled: boolean)
 	const { held } = runtime;
 	const { grants } = press;
 	press.releasedAt = runtime.now;
-	held.remove(held.indexOf(press));
+	removeItem(held, press);
 	while (grants.size() > 0) {
 		if (cancelled || !handOver(grants[0], press)) closeGrant(runtime, grants[0], cancelled);
 	}

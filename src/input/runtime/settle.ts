@@ -55,8 +55,12 @@ function start(runtime: Runtime, action: Action, leader: Grant): void {
 	action.startedAt = runtime.now;
 	action.readyAt = runtime.now + (action.cooldown ?? 0);
 	action.startedFrame = runtime.frame;
-	if (action.unconsumed.push({ time: runtime.now, context: leader.context }) > MOST_UNCONSUMED)
-		action.unconsumed.shift();
+	const { unconsumed } = action;
+	// Most games never consume, so the oldest start's table is used again.
+	const entry = unconsumed.size() === MOST_UNCONSUMED ? unconsumed.shift()! : { time: 0, context: leader.context };
+	entry.time = runtime.now;
+	entry.context = leader.context;
+	unconsumed.push(entry);
 	postEvent(runtime, action, "Started", leader);
 }
 
