@@ -25,7 +25,7 @@ const isLasting = (gesture: Json | undefined) => /Pan|Pinch|Rotate/.test(asText(
 function Single({ device, actionType, binding, onChange }: Props) {
 	function pick(picked: Json, wasPressed: boolean): void {
 		// A push is heard as one direction, and an axis wants all of the stick or wheel.
-		const whole = actionType === "axis1d" ? /^(MouseWheel)(Up|Down)$/ : /^(Thumbstick\d)\w+$/;
+		const whole = actionType === "axis1d" ? /^(MouseWheel)(Up|Down)$/ : /^(Thumbstick\d|TouchThumbstick)\w+$/;
 		const wantsWhole = wasPressed && actionType !== "button" && typeof picked === "string";
 		onChange({ ...expand(wantsWhole ? picked.replace(whole, "$1") : picked), ...optionsOnly(binding) }, true);
 	}

@@ -7,16 +7,16 @@ function deepFreeze<T extends object>(value: T): T {
 	return table.freeze(value);
 }
 
-/** Two ready-made contexts. They are frozen: copy one to change it. Neither uses a key that Roblox reserves. */
+/** Two ready-made contexts. They are frozen: copy one to change it. Neither uses a key that Roblox always reserves. */
 export const presets = deepFreeze({
 	Gameplay: {
 		name: "Gameplay",
 		priority: 50,
 		enabledByDefault: true,
 		bindings: {
-			Move: [{ up: "W", down: "S", left: "A", right: "D" }, "Thumbstick1"],
+			Move: [{ up: "W", down: "S", left: "A", right: "D" }, "Thumbstick1", "TouchThumbstick"],
 			Sprint: ["Shift", "ButtonL3"],
-			Jump: ["Space", "ButtonA"],
+			Jump: ["Space", "ButtonA", "TouchJump"],
 			Attack: ["MouseButton1", "ButtonR2", { gesture: "Tap" }],
 			Interact: ["E", "ButtonX", { gesture: "LongPress" }],
 			Ability1: ["One", "ButtonL1"],

@@ -46,7 +46,14 @@ function Client.join(place, name, options)
 	}
 	self.uplink, self.downlink, self.freeAt = Channel.new(self.link), Channel.new(self.link), {}
 	self.sent, self.replicas, self.hidden = {}, {}, setmetatable({}, { __mode = "k" })
-	self.hardware = { device = options.device, layout = options.layout, padBrand = options.padBrand }
+	self.hardware = {
+		device = options.device,
+		layout = options.layout,
+		padBrand = options.padBrand,
+		screen = options.screen,
+		touchStick = options.touchStick,
+		shiftLock = options.shiftLock,
+	}
 
 	local server = place.server
 	local player, players = Node.new(server, "Player", name), Node.of(server:service("Players"))
@@ -63,6 +70,7 @@ function Client.join(place, name, options)
 	self.userInput = Node.of(self:service("UserInputService"))
 	self.contextActions = Node.of(self:service("ContextActionService"))
 	self.guiService = Node.of(self:service("GuiService"))
+	self.gamepadService = Node.of(self:service("GamepadService"))
 	self.controlsHold = if place.options.defaultControls then defaultControls(self) else {}
 
 	table.insert(place.clients, self)

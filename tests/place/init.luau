@@ -9,6 +9,7 @@ local options = require("@self/options")
 local output = require("@self/output")
 local packets = require("@self/wire/packets")
 local populate = require("@self/tree/populate")
+local roblox = require("@lune/roblox")
 
 for _, definitions in { require("@self/classes"), (require("@self/services")) } do
 	for className, definition in definitions do
@@ -60,6 +61,9 @@ function Place:join(name, given)
 		device = "KeyboardAndMouse",
 		layout = "QWERTY",
 		padBrand = "Xbox",
+		screen = roblox.Vector2.new(844, 390),
+		touchStick = "dynamic",
+		shiftLock = false,
 		latency = self.options.latency,
 		jitter = self.options.jitter,
 		loss = self.options.loss,

@@ -36,6 +36,11 @@ function defineDirection(base: Control, suffix: string, direction: Control["dire
 	all.set(name, { ...base, name, width: "button", base, direction });
 }
 
+function defineStick(name: string, device: Device): void {
+	const stick = define(name, device, "ranged", "axis2d");
+	for (const [suffix, direction] of pairs(DIRECTIONS)) defineDirection(stick, suffix, direction);
+}
+
 for (const name of keyboardNames) define(name, "KBM", "button", "button");
 for (const name of ["MouseButton1", "MouseButton2", "MouseButton3"]) define(name, "KBM", "button", "button");
 define("MousePosition", "KBM", "tracked", "position");
@@ -45,15 +50,14 @@ defineDirection(wheel, "Up", { x: 1, y: 0 });
 defineDirection(wheel, "Down", { x: -1, y: 0 });
 
 for (const name of ["ButtonL2", "ButtonR2"]) define(name, "Gamepad", "ranged", "button");
-for (const name of ["Thumbstick1", "Thumbstick2"]) {
-	const stick = define(name, "Gamepad", "ranged", "axis2d");
-	for (const [suffix, direction] of pairs(DIRECTIONS)) defineDirection(stick, suffix, direction);
-}
+for (const name of ["Thumbstick1", "Thumbstick2"]) defineStick(name, "Gamepad");
 for (const name of padNames) {
 	if (!all.has(name)) define(name, "Gamepad", "button", "button");
 }
 
 for (const name of ["Touch", "TouchTap", "TouchLongPress", "TouchSwipe"]) define(name, "Touch", "button", "button");
+define("TouchJump", "Touch", "button", "button");
+defineStick("TouchThumbstick", "Touch");
 define("TouchPosition", "Touch", "tracked", "position");
 define("TouchDelta", "Touch", "delta", "axis2d");
 for (const name of ["TouchPan", "TouchPinch", "TouchRotate"]) {

@@ -69,6 +69,7 @@ const TEXTS: Record<string, string | undefined> = {
 
 	Touch: "Touch",
 	TouchPosition: "Touch",
+	TouchJump: "Jump Button",
 	TouchDelta: "Drag",
 	TouchPan: "Drag",
 	TouchPanDelta: "Drag",

@@ -9,6 +9,7 @@ type Spelling =
 	| Alias
 	| `${"" | "Numpad"}${Digit}`
 	| ("Ctrl" | "Shift" | "Alt" | "Meta" | "Super" | "Gamepad" | "MouseWheelUp" | "MouseWheelDown")
+	| ("TouchJump" | `TouchThumbstick${"" | SwipeDirection}`)
 	| `Touch${Gesture | `${"Pan" | "Pinch" | "Rotate"}Delta`}`;
 
 export type InputName = Spelling | Lowercase<Spelling> | Uppercase<Spelling>;

@@ -8,7 +8,12 @@ export type ActionTypes = { readonly [action: string]: ActionType };
 type NameWidth<Name> = Name extends "mouseposition" | "touchposition"
 	? "position"
 	: Name extends
-				"thumbstick1" | "thumbstick2" | "mousedelta" | "mousemovement" | `touch${"delta" | "pan" | "pandelta"}`
+				| "touchthumbstick"
+				| "thumbstick1"
+				| "thumbstick2"
+				| "mousedelta"
+				| "mousemovement"
+				| `touch${"delta" | "pan" | "pandelta"}`
 		? "axis2d"
 		: Name extends "mousewheel" | `touch${"pinch" | "rotate"}${"" | "delta"}`
 			? "axis1d"

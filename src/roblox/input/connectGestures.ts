@@ -1,6 +1,7 @@
 import * as services from "@rbxts/services";
 import type { SwipeDirection } from "../../input/types/events";
 import type { Gesture, Raw } from "../../input/types/raw";
+import type { Pointers } from "./trackPointers";
 
 const STATES: Record<string, Raw["state"]> = { Begin: "begin", Change: "change", End: "end", Cancel: "cancel" };
 
@@ -13,30 +14,41 @@ function gestureAt(gesture: Gesture, positions: ReadonlyArray<Vector2>, processe
 	return { kind: "gesture", gesture, processed, fingers, position: [x / fingers, y / fingers] };
 }
 
-/** Turns UserInputService's six gesture events into raw events. */
-export function connectGestures(feed: (raw: Raw) => void): RBXScriptConnection[] {
+/** Turns UserInputService's six gesture events into raw events, but for those of a claimed finger. */
+export function connectGestures(feed: (raw: Raw) => void, pointers: Pointers): RBXScriptConnection[] {
 	const { UserInputService } = services;
-	function feedLasting(raw: Raw, inputState: Enum.UserInputState, x?: number, y?: number): void {
+	function feedLasting(
+		raw: Raw,
+		positions: ReadonlyArray<Vector2>,
+		inputState: Enum.UserInputState,
+		x?: number,
+		y?: number,
+	): void {
 		const state = STATES[inputState.Name];
-		if (state !== undefined) feed({ ...raw, state, x, y });
+		// The rest of a gesture that never began counts for nothing.
+		if (state === undefined || (state === "begin" && pointers.isClaimedAt(positions))) return;
+		feed({ ...raw, state, x, y });
 	}
 	return [
-		UserInputService.TouchTap.Connect((positions, processed) => feed(gestureAt("Tap", positions, processed))),
+		UserInputService.TouchTap.Connect((positions, processed) => {
+			if (!pointers.isClaimedAt(positions)) feed(gestureAt("Tap", positions, processed));
+		}),
 		UserInputService.TouchSwipe.Connect((way, fingers, processed) => {
+			if (pointers.isClaimedSwipe(fingers)) return;
 			const direction = way.Name === "None" ? undefined : (way.Name as SwipeDirection);
 			feed({ kind: "gesture", gesture: "Swipe", direction, fingers, processed });
 		}),
 		UserInputService.TouchLongPress.Connect((positions, state, processed) =>
-			feedLasting(gestureAt("LongPress", positions, processed), state),
+			feedLasting(gestureAt("LongPress", positions, processed), positions, state),
 		),
 		UserInputService.TouchPan.Connect((positions, total, _, state, processed) =>
-			feedLasting(gestureAt("Pan", positions, processed), state, total.X, total.Y),
+			feedLasting(gestureAt("Pan", positions, processed), positions, state, total.X, total.Y),
 		),
 		UserInputService.TouchPinch.Connect((positions, scale, _, state, processed) =>
-			feedLasting(gestureAt("Pinch", positions, processed), state, scale),
+			feedLasting(gestureAt("Pinch", positions, processed), positions, state, scale),
 		),
 		UserInputService.TouchRotate.Connect((positions, rotation, _, state, processed) =>
-			feedLasting(gestureAt("Rotate", positions, processed), state, rotation),
+			feedLasting(gestureAt("Rotate", positions, processed), positions, state, rotation),
 		),
 	];
 }

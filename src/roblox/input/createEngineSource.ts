@@ -4,6 +4,7 @@ import type { Driver, Source } from "../../input/Platform";
 import { connectButtons } from "../touch/connectButtons";
 import { connectGestures } from "./connectGestures";
 import { connectInputObjects } from "./connectInputObjects";
+import { connectTouchControls } from "./connectTouchControls";
 import { connectDefaultControls } from "./defaultControls";
 import { PADS } from "./pads";
 import { preferredDevice, watchPreferredDevice } from "./preferredDevice";
@@ -21,6 +22,7 @@ export function createEngineSource(driver: Driver): Source {
 	const name = `Keywire ${HttpService.GenerateGUID(false)}`;
 	const defaultControls = connectDefaultControls(name);
 	const pointers = trackPointers(driver.feed);
+	const disconnectTouchControls = connectTouchControls(driver.feed, pointers);
 	const buttons = connectButtons(driver.feed);
 	function blur(): void {
 		buttons.forget();
@@ -39,7 +41,7 @@ export function createEngineSource(driver: Driver): Source {
 		),
 		...watchPreferredDevice(driver.prefer),
 		...connectInputObjects(driver.feed, pointers, defaultControls.gotPastUi),
-		...connectGestures(driver.feed),
+		...connectGestures(driver.feed, pointers),
 	];
 	RunService.BindToRenderStep(name, Enum.RenderPriority.First.Value, () => {
 		defaultControls.forget();
@@ -56,6 +58,7 @@ export function createEngineSource(driver: Driver): Source {
 			for (const connection of connections) connection.Disconnect();
 			RunService.UnbindFromRenderStep(name);
 			defaultControls.destroy();
+			disconnectTouchControls();
 			buttons.destroy();
 			pointers.forget();
 		},

@@ -1,4 +1,5 @@
 local Enum = require("../types/Enum")
+local touchControls = require("./touchControls")
 
 local STICK_DEAD_ZONE = 0.2
 
@@ -24,6 +25,9 @@ return function(client)
 			hold[input.KeyCode.Name] = state == Enum.UserInputState.Begin or isPushed or nil
 			return Enum.ContextActionResult[action.result]
 		end, false, table.unpack(keyCodes))
+	end
+	if client.hardware.device == "Touch" then
+		client.touchControls = touchControls(client, hold)
 	end
 	return hold
 end

@@ -8,6 +8,7 @@ local delivery = {}
 local TYPES, STATES = Enum.UserInputType, Enum.UserInputState
 local EVENTS = { [STATES.Begin] = "InputBegan", [STATES.Change] = "InputChanged", [STATES.End] = "InputEnded" }
 local TOUCH_EVENTS = { [STATES.Begin] = "TouchStarted", [STATES.Change] = "TouchMoved", [STATES.End] = "TouchEnded" }
+local CURSOR_INPUTS = { [Enum.KeyCode.Thumbstick1] = true, [Enum.KeyCode.ButtonA] = true }
 
 local DEVICES = { [TYPES.Keyboard] = Enum.PreferredInput.KeyboardAndMouse, [TYPES.Touch] = Enum.PreferredInput.Touch }
 for _, inputType in TYPES:GetEnumItems() do
@@ -59,6 +60,7 @@ local function isTakenByInterface(client, values)
 	return gui.MenuIsOpen == true
 		or (values.UserInputType == TYPES.Keyboard and (service.textBox ~= nil or service.chatting == true))
 		or (gui.SelectedObject ~= nil and values.KeyCode == Enum.KeyCode.ButtonA)
+		or (client.gamepadService.values.GamepadCursorEnabled == true and CURSOR_INPUTS[values.KeyCode] == true)
 end
 
 --- Sends an input in `state`. `processed`, when given, replaces the flag that the engine would work out.

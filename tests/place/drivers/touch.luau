@@ -53,8 +53,9 @@ function touch:touch(x, y, options)
 	local node = delivery.newInput(self, Enum.UserInputType.Touch)
 	local processed = options and options.processed
 	node.values.Position, node.values.UserInputState = self.globals.Vector3.new(x, y, 0), STATES.Begin
-	if options and options.gui then
-		pointer.enter(self, node, options.gui)
+	local gui = options and options.gui or not processed and self.touchControls and self.touchControls.at(x, y)
+	if gui then
+		pointer.enter(self, node, gui)
 	end
 	delivery.hold(self, node, node)
 	delivery.send(self, node, STATES.Begin, processed)
@@ -63,6 +64,27 @@ end
 
 function touch:touchButton(gui)
 	return self:touch(0, 0, { gui = gui })
+end
+
+local function touchMiddle(client, name)
+	local gui = (client.touchControls or error('only a client that joins with device "Touch" has these', 3))[name]
+	local middle = gui.AbsolutePosition + gui.AbsoluteSize / 2
+	return client:touch(middle.X, middle.Y), middle
+end
+
+--- Puts a thumb on Roblox's stick and tilts it, with up positive and 1 a full push. The finger has `:tilt(x, y)` too.
+function touch:touchStick(x, y)
+	local finger, middle = touchMiddle(self, "stick")
+	local reach = self.touchControls.reach
+	function finger.tilt(_, toX, toY)
+		finger:move(middle.X + toX * reach, middle.Y - toY * reach)
+	end
+	finger:tilt(x, y)
+	return finger
+end
+
+function touch:touchJump()
+	return (touchMiddle(self, "button"))
 end
 
 local function gesture(client, event, options, ...)

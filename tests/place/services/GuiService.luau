@@ -10,5 +10,9 @@ return {
 	side = "client",
 	methods = { GetGuiInset = GetGuiInset },
 	events = { "MenuOpened", "MenuClosed" },
-	properties = { MenuIsOpen = { default = false, readOnly = true }, SelectedObject = { type = "Instance" } },
+	properties = {
+		MenuIsOpen = { default = false, readOnly = true },
+		SelectedObject = { type = "Instance" },
+		TouchControlsEnabled = { default = true },
+	},
 }

@@ -77,8 +77,9 @@ function methods.GetFocusedTextBox(service)
 	return service.textBox and service.textBox.instance
 end
 
+--- From the screen's corner, where an InputObject's Position is from below the GUI inset.
 function methods.GetMouseLocation(service)
-	return roblox.Vector2.new(service.mouseX, service.mouseY)
+	return roblox.Vector2.new(service.mouseX, service.mouseY) + service.realm.guiService.instance:GetGuiInset()
 end
 
 function methods.GetStringForKeyCode(service, keyCode)

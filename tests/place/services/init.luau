@@ -2,6 +2,7 @@
 return {
 	ContextActionService = require("@self/ContextActionService"),
 	DataStoreService = require("@self/DataStoreService"),
+	GamepadService = require("@self/GamepadService"),
 	GuiService = require("@self/GuiService"),
 	HttpService = require("@self/HttpService"),
 	Lighting = {},

@@ -54,7 +54,7 @@ return function()
 					client:moveMouse(1, 1)
 					expectSame(
 						{ changed[2][1].Delta, service:GetMouseLocation() },
-						{ Vector3.new(1, 1, 0), Vector2.new(3, 4) }
+						{ Vector3.new(1, 1, 0), Vector2.new(3, 4 + 58) }
 					)
 				end
 			end)
