@@ -6,7 +6,7 @@ export type Gesture = "Tap" | "LongPress" | "Swipe" | "Pan" | "Pinch" | "Rotate"
 interface RawDetails {
 	/** The engine's game-processed flag. Default false. */
 	readonly processed?: boolean;
-	/** With `processed`: a menu, text box or selected object has the input, not the default controls. */
+	/** With `processed`: a menu, text box, selected object or virtual cursor has the input, not the default controls. */
 	readonly ui?: boolean;
 	/** A capture had it, so it fires no action. Keywire sets this itself, and recordings keep it. */
 	readonly captured?: boolean;
@@ -14,7 +14,7 @@ interface RawDetails {
 	readonly pad?: number;
 	/** Any whole number that tells one finger from another. Default 1. */
 	readonly finger?: number;
-	/** For a press or gesture: where on the screen, in pixels. */
+	/** For a press or gesture: where on the screen, in pixels from below the GUI inset. */
 	readonly position?: readonly [x: number, y: number];
 }
 

@@ -5,6 +5,7 @@ import { failExpected, readBoolean, readNumber, readOptional, readOptions, readS
 import { TYPE_NAMES } from "../../input/actionSystem/vocabulary";
 import { ACTION_TYPES } from "../../input/config/widths";
 import { restValue } from "../../input/shaping/values";
+import type { ActionValue } from "../../input/types/events";
 import type { ActionTypes } from "../../input/types/infer";
 import type { Input } from "../../input/types/Input";
 import { readInstance, SCRIPTABLE_NAME } from "./convert";
@@ -28,10 +29,17 @@ export interface Bridge {
 
 const CALLER = "actionSystem.bridge";
 
+/** Keywire's positions start below the GUI inset, and a ViewportPosition at the corner of the screen. */
+function toViewport(position: ActionValue): Vector2 {
+	const inset = services.RunService.IsClient() ? services.GuiService.GetGuiInset()[0] : Vector2.zero;
+	return (position as Vector2).add(inset);
+}
+
 function connectLink(input: Input, binding: InputBinding, action: InputAction, minimumHold: number) {
 	const [known, current] = pcall(() => input.getValue(action.Name));
 	const actionType = ACTION_TYPES.find((candidate) => TYPE_NAMES[candidate] === action.Type.Name);
-	const rest = actionType && restValue(actionType);
+	const isPosition = actionType === "position";
+	const rest = isPosition ? new Vector2(-1, -1) : actionType && restValue(actionType);
 	if (!known || rest === undefined || typeOf(current) !== typeOf(rest)) {
 		const problem = known
 			? `is ${action.Type.Name}, but its values are of type ${typeOf(current)}`
@@ -40,8 +48,10 @@ function connectLink(input: Input, binding: InputBinding, action: InputAction, m
 		return undefined;
 	}
 	const link = new Link(binding, action, rest, minimumHold);
-	const connection = input.on(action.Name, (event) => link.set(event.phase === "Ended" ? rest : event.value));
-	return { link, connection, current };
+	const toEngine = (isActive: boolean, value: ActionValue) =>
+		!isActive ? rest : isPosition ? toViewport(value) : value;
+	const connection = input.on(action.Name, (event) => link.set(toEngine(event.phase !== "Ended", event.value)));
+	return { link, connection, current: toEngine(!isPosition || input.isPressed(action.Name), current) };
 }
 
 /** Fires each action of `input` into the Scriptable bindings of the InputAction with its name. */

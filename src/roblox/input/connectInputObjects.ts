@@ -11,9 +11,10 @@ const MOUSE_BUTTONS = new Set(["MouseButton1", "MouseButton2", "MouseButton3"]);
 
 /** Whether the UI is what a processed pad input went to. Otherwise it was the default controls. */
 function uiHasPad(): boolean {
-	const { GuiService, UserInputService } = services;
+	const { GamepadService, GuiService, UserInputService } = services;
 	return (
 		GuiService.MenuIsOpen ||
+		GamepadService.GamepadCursorEnabled ||
 		GuiService.SelectedObject !== undefined ||
 		UserInputService.GetFocusedTextBox() !== undefined
 	);
@@ -71,8 +72,16 @@ export function connectInputObjects(
 		}
 	}
 
-	const { UserInputService } = services;
+	const { GamepadService, UserInputService } = services;
+	// A stick that was already pushed would go on moving its action, as well as the cursor.
+	function yieldToCursor(): void {
+		if (!GamepadService.GamepadCursorEnabled) return;
+		for (const { Name } of UserInputService.GetConnectedGamepads())
+			feed({ kind: "up", input: "Thumbstick1", pad: PADS.get(Name) });
+	}
+
 	return [
+		GamepadService.GetPropertyChangedSignal("GamepadCursorEnabled").Connect(yieldToCursor),
 		UserInputService.InputBegan.Connect((object, processed) => translate("down", object, processed)),
 		UserInputService.InputChanged.Connect((object, processed) => translate("move", object, processed)),
 		UserInputService.InputEnded.Connect((object, processed) => translate("up", object, processed)),

@@ -10,7 +10,7 @@ local function restOf(action)
 		Direction1D = 0,
 		Direction2D = globals.Vector2.zero,
 		Direction3D = globals.Vector3.zero,
-		ViewportPosition = globals.Vector2.zero,
+		ViewportPosition = -globals.Vector2.one,
 	})[action.instance.Type.Name]
 end
 

@@ -9,7 +9,18 @@ local ACTIONS = {
 	{ name = "jumpAction", result = "Sink", keys = { "ButtonA" } },
 	{ name = "moveThumbstick", result = "Sink", keys = { "Thumbstick1" } },
 	{ name = "RbxCameraKeypress", result = "Sink", keys = { "Left", "Right", "I", "O" } },
+	{ name = "RbxCameraThumbstick", result = "Pass", keys = { "Thumbstick2" } },
+	{ name = "RbxCameraGamepadZoom", result = "Sink", keys = { "ButtonR3" } },
 }
+
+local function bindShiftLock(client, hold)
+	client:service("ContextActionService"):BindAction("MouseLockSwitchAction", function(_, state, input)
+		hold[input.KeyCode.Name] = state == Enum.UserInputState.Begin or nil
+		return if state == Enum.UserInputState.Begin
+			then Enum.ContextActionResult.Sink
+			else Enum.ContextActionResult.Pass
+	end, false, Enum.KeyCode.LeftShift, Enum.KeyCode.RightShift)
+end
 
 --- Binds what Roblox's own controls and camera bind. Returns the set of key names that they believe are in use.
 return function(client)
@@ -25,6 +36,9 @@ return function(client)
 			hold[input.KeyCode.Name] = state == Enum.UserInputState.Begin or isPushed or nil
 			return Enum.ContextActionResult[action.result]
 		end, false, table.unpack(keyCodes))
+	end
+	if client.hardware.shiftLock then
+		bindShiftLock(client, hold)
 	end
 	if client.hardware.device == "Touch" then
 		client.touchControls = touchControls(client, hold)

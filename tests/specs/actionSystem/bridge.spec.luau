@@ -43,6 +43,26 @@ return function()
 			expectSame(actions.Move:GetState().Y, 0)
 		end)
 
+		it("gives a position from the screen's corner, and (-1, -1) with no pointer", function()
+			local config, Vector2 =
+				story.game({ Aim = { "MousePosition" }, Point = { "TouchPosition" } }), support.Vector2
+			local scene = story.engineInput(config)
+			local client = scene.client
+			local system = client:require(LIBRARY).actionSystem
+			local actions = system.buildScriptable(config, client.localPlayer)
+			client:touch(7, 8):lift()
+			client:moveMouse(400, 300)
+			local bridge = system.bridge(scene.input)
+			expectSame({ actions.Aim:GetState(), actions.Point:GetState() }, { Vector2.new(400, 358), -Vector2.one })
+			local finger = client:touch(0, 0)
+			expectSame(actions.Point:GetState(), Vector2.new(0, 58))
+			finger:lift()
+			expectSame(actions.Point:GetState(), -Vector2.one)
+			expectSame(scene.input:getValue("Aim"), Vector2.new(400, 300))
+			bridge:destroy()
+			expectSame(actions.Aim:GetState(), -Vector2.one)
+		end)
+
 		it("shows the simulation each tap of one frame", function()
 			local scene, client = start()
 			client:tap("E")
