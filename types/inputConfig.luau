@@ -31,6 +31,8 @@ export type BindingOptions = {
 export type BindingTable = {
 	key: InputRef?,
 	button: (string | GuiButton)?,
+	stick: (string | GuiObject)?,
+	drag: (string | GuiObject)?,
 	ordered: boolean?,
 	gesture: Gesture?,
 	direction: (SwipeDirection | EnumItem)?,
@@ -48,6 +50,7 @@ export type BindingTable = {
 	axis1D: InputRef?,
 	axis2D: InputRef?,
 	showTouchButton: boolean?,
+	showTouchStick: boolean?,
 	virtualButtonKey: InputRef?,
 	taps: number?,
 	gap: number?,

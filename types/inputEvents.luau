@@ -47,6 +47,8 @@ export type RawInput = {
 	kind: "down" | "up" | "move" | "gesture" | "blur" | "disconnect",
 	input: InputRef?,
 	button: (string | GuiButton)?,
+	stick: (string | GuiObject)?,
+	drag: (string | GuiObject)?,
 	gesture: Gesture?,
 	state: ("begin" | "change" | "end" | "cancel")?,
 	x: number?,

@@ -5,6 +5,8 @@ export type PromptPart = {
 	prefix: string,
 	suffix: string,
 	button: (string | GuiButton)?,
+	stick: (string | GuiObject)?,
+	drag: (string | GuiObject)?,
 }
 --- How to tell the player what starts an action.
 export type Prompt = { text: string, parts: { PromptPart }, device: Device, context: string }

@@ -30,6 +30,7 @@ function Shape({ binding }: { readonly binding: JsonObject }) {
 	if (form === "gesture")
 		return <kbd class="Touch">{[binding.gesture, binding.direction].map(asText).join(" ").trim()}</kbd>;
 	if (form === "button") return <kbd class="Touch">{shown(binding.button)}</kbd>;
+	if (form === "stick" || form === "drag") return <kbd class="Touch">{`${shown(binding[form])} ${form}`}</kbd>;
 	if (isListForm(form)) {
 		return (
 			<>

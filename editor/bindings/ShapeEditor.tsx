@@ -4,7 +4,7 @@ import { put } from "../model/edits";
 import { NumberField, SelectField, Switch, TextField } from "../parts/fields";
 import { Icon } from "../parts/Icon";
 import { useDraftValue } from "../parts/useDraftValue";
-import { directionsFor, DIRECTIONS, expand, Form, isListForm, ListForm, optionsOnly } from "./forms";
+import { directionsFor, DIRECTIONS, expand, Form, GUIS, isListForm, ListForm, optionsOnly } from "./forms";
 import { InputPicker } from "./InputPicker";
 import { Keycaps } from "./Keycaps";
 
@@ -172,10 +172,10 @@ export function ShapeEditor(props: Props) {
 	if (form === "key") return <Single {...props} />;
 	return (
 		<TextField
-			label="Path of a GuiButton under PlayerGui"
-			fallback="Hud.JumpButton"
-			value={binding.button}
-			onChange={(path) => onChange(put(binding, "button", path))}
+			label={`Path of a ${GUIS[form].className} under PlayerGui`}
+			fallback={GUIS[form].example}
+			value={binding[form]}
+			onChange={(path) => onChange(put(binding, form, path))}
 		/>
 	);
 }

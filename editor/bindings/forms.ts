@@ -2,7 +2,13 @@ import { Device, isObject, Json, JsonObject } from "../model/config";
 
 export const LISTS = { chord: "+", combo: "then", any: "or", unique: "or" };
 export type ListForm = keyof typeof LISTS;
-export type Form = "key" | ListForm | "axis" | "gesture" | "button" | "json";
+/** The forms that name a GuiObject, each with its class and a path to suggest. */
+export const GUIS = {
+	button: { className: "GuiButton", example: "Hud.JumpButton" },
+	stick: { className: "GuiObject", example: "Hud.Move" },
+	drag: { className: "GuiObject", example: "Hud.Look" },
+};
+export type Form = "key" | ListForm | "axis" | "gesture" | keyof typeof GUIS | "json";
 
 export const DIRECTIONS: Record<string, string> = {
 	up: "↑",
@@ -26,7 +32,7 @@ const SHAPE_KEYS = [
 	"direction",
 	"fingers",
 	"delta",
-	"button",
+	...Object.keys(GUIS),
 ];
 
 export const isListForm = (form: Form): form is ListForm => form in LISTS;
@@ -45,8 +51,9 @@ export function shorten(binding: JsonObject): Json {
 export function formOf(binding: JsonObject): Form {
 	if (Object.keys(DIRECTIONS).some((direction) => direction in binding)) return "axis";
 	return (
-		(["key", "chord", "combo", "any", "unique", "gesture", "button"] as const).find((form) => form in binding) ??
-		"json"
+		(["key", "chord", "combo", "any", "unique", "gesture", "button", "stick", "drag"] as const).find(
+			(form) => form in binding,
+		) ?? "json"
 	);
 }
 
@@ -60,6 +67,8 @@ export function formsFor(device: Device): Array<[Form, string]> {
 			? [
 					["gesture", "Gesture"],
 					["button", "Screen button"],
+					["stick", "Stick"],
+					["drag", "Drag"],
 					["key", "Finger"],
 				]
 			: [

@@ -1,4 +1,5 @@
 import type { Control } from "./controls/Control";
+import type { GuiControl } from "./controls/guiControl";
 import type { PromptPlatform } from "./prompts/PromptPlatform";
 import type { Device } from "./types/events";
 import type { Raw } from "./types/raw";
@@ -14,18 +15,19 @@ export interface Driver {
 	readonly endFrame: () => void;
 }
 
-/** A button that `showTouchButton` asks for. */
-export interface OwnButton {
+/** A button or stick that `showTouchButton` or `showTouchStick` asks for. */
+export interface OwnControl {
+	readonly role: "button" | "stick";
 	readonly name: string;
 	readonly label: string;
 }
 
-/** The GuiButtons of a source. Neither call feeds anything before it returns. */
-export interface Buttons {
-	/** Feeds the presses of exactly these from now on. */
-	readonly watch: (targets: ReadonlySet<string | GuiButton>) => void;
-	/** Draws exactly these, the first nearest to the thumb. */
-	readonly show: (buttons: ReadonlyArray<OwnButton>) => void;
+/** The GuiObjects of a source. Neither call feeds anything before it returns. */
+export interface Guis {
+	/** Feeds exactly these from now on. A stick or drag area takes only the fingers that land while it `wants` them. */
+	readonly watch: (controls: ReadonlySet<GuiControl>, wants: (control: GuiControl) => boolean) => void;
+	/** Draws exactly these, the first nearest to the thumb, and with `besideRobloxStick` leaves that stick its room. */
+	readonly show: (controls: ReadonlyArray<OwnControl>, besideRobloxStick: boolean) => void;
 }
 
 /** A live supply of raw events. */
@@ -36,7 +38,7 @@ export interface Source {
 	readonly device: Device;
 	/** Keeps exactly these controls from Roblox's default controls. */
 	readonly hide: (controls: ReadonlySet<Control>) => void;
-	readonly buttons: Buttons;
+	readonly guis: Guis;
 	readonly destroy: () => void;
 }
 

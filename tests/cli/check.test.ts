@@ -119,3 +119,12 @@ test("prints the report that the manual shows, and exits with 1", async () => {
 	const stdout = /\$ keywire check net\.json\n(.*?)```/s.exec(manual)![1];
 	assert.deepEqual(await keywire("check", "net.json"), { code: 1, stdout, stderr: "" });
 });
+
+test("checks sticks and drag areas", async () => {
+	const bindings = {
+		Move: [{ stick: "Hud.Move" }, { device: "Touch", showTouchStick: true }],
+		Look: [{ drag: "Hud.Look" }, { drag: "Hud." }],
+	};
+	const report = await check({ contexts: [{ name: "Game", bindings }] });
+	assert.deepEqual(errorPaths(report), ["contexts.Game.bindings.Look[2].drag"]);
+});

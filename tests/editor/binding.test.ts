@@ -94,6 +94,24 @@ test("options are checked by the runtime as they are typed, and a touch button t
 	assert.deepEqual([bindings.Interact[0], bindings.Reload[2]], [{ key: "E", tap: 0.2 }, { button: "Hud.Reload" }]);
 });
 
+test("a stick and a drag area show, and can be added and changed", async (t) => {
+	const move = [
+		{ stick: "Hud.Move", deadzone: 0.1 },
+		{ device: "Touch", showTouchStick: true },
+	];
+	const { page, saved } = await open(t, JSON.stringify({ contexts: [{ name: "Game", bindings: { Move: move } }] }));
+	await row(page, "Move").getByText("Hud.Move stick").click();
+	await type(page, "Path of a GuiObject under PlayerGui", "Hud.Walk");
+	await button(page, "Apply").click();
+	await button(page, "Add to Move: Touch").click();
+	await button(page, "Drag").click();
+	await type(page, "Path of a GuiObject under PlayerGui", "Hud.Look");
+	await button(page, "Add").click();
+	await save(page);
+	const expected = [{ stick: "Hud.Walk", deadzone: 0.1 }, move[1], { drag: "Hud.Look" }];
+	assert.deepEqual(saved().contexts[0].bindings.Move, expected);
+});
+
 test("a mistake in the file shows in place, and no edit loses it", async (t) => {
 	const { page, saved } = await open(
 		t,

@@ -26,3 +26,23 @@ input.isPressed("Crouch");
 expectType<Vector2>()(input.getValue("Move"));
 expectType<boolean>()(input.getValue("Jump"));
 input.on("Move", (event) => expectType<Vector2>()(event.value));
+
+// On-screen sticks and drag areas have two axes.
+const phone = createInput({
+	contexts: [
+		{
+			name: "Game",
+			bindings: {
+				Move: [{ stick: "Hud.Move" }],
+				Look: [{ drag: "Hud.Look", scale: 2 }],
+				Aim: [{ device: "Touch", showTouchStick: true }],
+			},
+		},
+	],
+});
+expectType<Vector2>()(phone.getValue("Move"));
+expectType<Vector2>()(phone.getValue("Look"));
+expectType<Vector2>()(phone.getValue("Aim"));
+phone.feed({ kind: "move", stick: "Hud.Move", x: 1 });
+// @ts-expect-error: a stick does not go down
+phone.feed({ kind: "down", stick: "Hud.Move" });

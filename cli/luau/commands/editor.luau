@@ -37,7 +37,7 @@ end
 local function guessDevice(value: any): string?
 	if type(value) ~= "table" then
 		return catalog.controls[value] and catalog.controls[value].device
-	elseif value.gesture or value.button then
+	elseif value.gesture or value.button or value.stick or value.drag then
 		return "Touch"
 	end
 	for _, item in value do

@@ -1,6 +1,6 @@
 import type { Spec, SpecOptions } from "../config/Spec";
-import type { ButtonControl } from "../controls/buttonControl";
 import type { Control } from "../controls/Control";
+import { isGuiControl } from "../controls/guiControl";
 import type { Skip } from "./Tree";
 import { keyOfControl, MODIFIER_PROPERTIES } from "./vocabulary";
 
@@ -37,7 +37,8 @@ function keyStrokes(spec: Spec, skip: Skip): Stroke[] {
 		return [];
 	}
 	const [first] = spec.controls;
-	if ((!keyOfControl.has(first) && (first as ButtonControl).target === undefined) || spec.fingers !== undefined) {
+	const isButton = isGuiControl(first) && first.role === "button";
+	if ((!keyOfControl.has(first) && !isButton) || spec.fingers !== undefined) {
 		skip(spec.path, `${spec.label} has no KeyCode, so this is left out.`);
 		return [];
 	}

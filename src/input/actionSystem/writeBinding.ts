@@ -1,5 +1,5 @@
 import type { Spec, SpecOptions } from "../config/Spec";
-import type { ButtonControl } from "../controls/buttonControl";
+import { isGuiControl } from "../controls/guiControl";
 import { controlNamed } from "../controls/catalog";
 import type { ActionType } from "../types/events";
 import { checkOptions, Stroke, toStrokes } from "./toStrokes";
@@ -53,7 +53,7 @@ function strokeDraft(stroke: Stroke, path: string, actionType: ActionType, write
 	const draft = startDraft(stroke);
 	const { properties } = draft;
 	const { control } = stroke;
-	const { target } = control as ButtonControl;
+	const target = isGuiControl(control) ? (control.target as string | GuiButton) : undefined;
 	const key = keyOfControl.get(control);
 	if (target !== undefined && actionType === "button") {
 		const button = typeIs(target, "string") ? writer.findButton?.(target) : target;

@@ -5,15 +5,15 @@ import { sortedKeys } from "../../common/sortedKeys";
 import { readInput } from "../controls/readInput";
 import { MEMBER_OPTIONS, readBindingOptions, WHOLE_OPTIONS } from "./bindingOptions";
 import { axisForm } from "./forms/axis";
-import { buttonForm } from "./forms/button";
 import type { Form } from "./forms/Form";
 import { gestureForm } from "./forms/gesture";
 import { anyForm, chordForm, comboForm, groupSpec, readMembers, uniqueForm } from "./forms/groups";
+import { guiForms } from "./forms/gui";
 import { keyForm, keySpec } from "./forms/key";
 import type { Spec } from "./Spec";
 import { wider } from "./widths";
 
-const FORMS = [keyForm, chordForm, comboForm, uniqueForm, anyForm, axisForm, gestureForm, buttonForm];
+const FORMS = [keyForm, chordForm, comboForm, uniqueForm, anyForm, axisForm, gestureForm, ...guiForms];
 const DEEPEST_NESTING = 8;
 const MOST_NODES = 256;
 
@@ -31,7 +31,10 @@ function findForm(source: Options, path: string): Form {
 	}
 	if (form !== undefined) return form;
 	readOptions(source, path, ALL_KEYS);
-	fail(path, 'names no input. Give it "key", "chord", "combo", "unique", "any", "gesture", "button" or directions.');
+	fail(
+		path,
+		'names no input. Give it "key", "chord", "combo", "unique", "any", "gesture", "button", "stick", "drag" or directions.',
+	);
 }
 
 function checkNestable(form: Form, source: Options, path: string): void {

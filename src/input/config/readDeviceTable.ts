@@ -15,11 +15,14 @@ export const DEVICES: ReadonlyArray<Device> = ["KBM", "Gamepad", "Touch"];
 const KEYS: Record<Device, string[]> = {
 	KBM: ["device", "keys", "mouseButtons", "axis1D", "axis2D"],
 	Gamepad: ["device", "buttons", "axis1D", "axis2D"],
-	Touch: ["device", "gestures", "showTouchButton", "virtualButtonKey"],
+	Touch: ["device", "gestures", "showTouchButton", "showTouchStick", "virtualButtonKey"],
 };
 
-/** The ScreenGui under PlayerGui that holds the buttons which `showTouchButton` asks for. */
+/** The ScreenGui under PlayerGui that holds what `showTouchButton` and `showTouchStick` ask for. */
 export const TOUCH_BUTTON_GUI = "KeywireTouchButtons";
+
+/** Ends the name of a drawn stick, so that an action can have both a button and a stick. */
+const STICK_SUFFIX = " Stick";
 
 export function readDevice(value: unknown, path: string): Device {
 	return readChoice(value, path, "device", DEVICES);
@@ -60,9 +63,11 @@ export function readDeviceTable(value: Options, path: string, action: string): S
 	}
 	// The button starts the action itself, so the key that it stands in for only has to be a real one.
 	readOptional(source, path, "virtualButtonKey", readInput);
-	if (readOptional(source, path, "showTouchButton", readBoolean) === true) {
-		specs.push(readBinding({ button: `${TOUCH_BUTTON_GUI}.${action.gsub("%.", "_")[0]}` }, path));
-	}
+	const drawn = `${TOUCH_BUTTON_GUI}.${action.gsub("%.", "_")[0]}`;
+	if (readOptional(source, path, "showTouchButton", readBoolean) === true)
+		specs.push(readBinding({ button: drawn }, path));
+	if (readOptional(source, path, "showTouchStick", readBoolean) === true)
+		specs.push(readBinding({ stick: drawn + STICK_SUFFIX }, path));
 	for (const spec of specs) {
 		const stray = spec.controls.find((control) => control.device !== device);
 		if (stray !== undefined) fail(spec.path, `${stray.name} is a ${stray.device} input, in a table for ${device}.`);

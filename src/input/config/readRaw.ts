@@ -11,11 +11,12 @@ import {
 	readOptional,
 	readOptions,
 } from "../../common/readConfig";
+import { GUI_ROLES } from "../controls/guiControl";
 import { readInput } from "../controls/readInput";
 import type { Raw } from "../types/raw";
 import { readPad } from "./bindingOptions";
-import { readButtonTarget } from "./forms/button";
 import { readFingers, readGesture, readSwipeDirection } from "./forms/gesture";
+import { readGuiTarget } from "./forms/gui";
 
 const DETAILS = ["kind", "processed", "ui", "captured", "pad", "finger", "position"];
 const KINDS = ["down", "up", "move", "gesture", "blur", "disconnect"] as const;
@@ -23,8 +24,8 @@ const STATES = ["begin", "change", "end", "cancel"] as const;
 
 const KEYS: Record<Raw["kind"], string[]> = {
 	down: [...DETAILS, "input", "button"],
-	up: [...DETAILS, "input", "button", "cancelled"],
-	move: [...DETAILS, "input", "x", "y"],
+	up: [...DETAILS, "input", "button", "stick", "drag", "cancelled"],
+	move: [...DETAILS, "input", "stick", "drag", "x", "y"],
 	gesture: [...DETAILS, "gesture", "state", "x", "y", "direction", "fingers"],
 	blur: ["kind"],
 	disconnect: ["kind", "pad"],
@@ -51,14 +52,18 @@ function readControlName(source: Options, kind: Raw["kind"], path: string): stri
 export function readRaw(value: unknown, path: string): Raw {
 	const kind = readChoice(readNamed(value, path).kind, childPath(path, "kind"), "kind", KINDS);
 	const source = readOptions(value, path, KEYS[kind]);
-	const button = readOptional(source, path, "button", readButtonTarget);
-	const namesInput = kind === "move" || ((kind === "down" || kind === "up") && button === undefined);
+	const [role, other] = GUI_ROLES.filter((key) => source[key] !== undefined);
+	if (other !== undefined || (role !== undefined && role !== "button" && source.input !== undefined))
+		fail(path, `has both "${role}" and "${other ?? "input"}". Feed them as two events.`);
+	const namesInput = (kind === "move" || kind === "down" || kind === "up") && role === undefined;
 	const gesture = kind === "gesture" ? readGesture(source.gesture, childPath(path, "gesture")) : undefined;
 	const lasts = gesture !== undefined && gesture !== "Tap" && gesture !== "Swipe";
 	return {
 		kind,
 		input: namesInput ? readControlName(source, kind, childPath(path, "input")) : undefined,
-		button,
+		button: readOptional(source, path, "button", readGuiTarget, "button") as Raw["button"],
+		stick: readOptional(source, path, "stick", readGuiTarget, "stick"),
+		drag: readOptional(source, path, "drag", readGuiTarget, "drag"),
 		gesture,
 		state: lasts ? readChoice(source.state, childPath(path, "state"), "state", STATES) : undefined,
 		x: readOptional(source, path, "x", readNumber),

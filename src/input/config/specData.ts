@@ -1,5 +1,5 @@
 import { sortedKeys } from "../../common/sortedKeys";
-import type { ButtonControl } from "../controls/buttonControl";
+import { isGuiControl } from "../controls/guiControl";
 import type { Binding } from "../types/config";
 import type { Device } from "../types/events";
 import type { Spec } from "./Spec";
@@ -12,8 +12,12 @@ export function deviceOf(spec: Spec): Device {
 }
 
 function keyData({ label, controls, gesture, direction, fingers }: Spec, plain: boolean): Data {
-	const { target, kind } = controls[0] as ButtonControl;
-	if (target !== undefined) return { button: plain && typeIs(target, "Instance") ? target.Name : target };
+	const [control] = controls;
+	if (isGuiControl(control)) {
+		const { role, target } = control;
+		return { [role]: plain && typeIs(target, "Instance") ? target.Name : target };
+	}
+	const { kind } = control;
 	if (gesture !== undefined) return { gesture, direction, fingers, delta: kind === "delta" ? true : undefined };
 	return { key: label };
 }

@@ -4,7 +4,7 @@ import type { Platform } from "../Platform";
 import { catchUp, startFrame, submit } from "../runtime/commands";
 import type { Context, Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
-import { followButtons } from "./followButtons";
+import { followGuis } from "./followGuis";
 
 export interface ConnectedSource {
 	/** Call after each change of contexts, flags or bindings. */
@@ -42,20 +42,20 @@ export function connectSource(runtime: Runtime, platform: Platform): ConnectedSo
 			started = false;
 			running = true;
 			if (catchUp(runtime)) deliver(runtime);
-			buttons.frame();
+			guis.frame();
 		},
 		endFrame: () => {
 			running = false;
 		},
 	});
-	const buttons = followButtons(runtime, source.buttons);
+	const guis = followGuis(runtime, source.guis);
 	runtime.clock = source.clock;
 	runtime.device = source.device;
 	return {
 		restacked: (live) => {
 			if (runtime.destroyed) return;
 			source.hide(hiddenControls(live));
-			buttons.restacked(live);
+			guis.restacked(live);
 		},
 		destroy: source.destroy,
 	};

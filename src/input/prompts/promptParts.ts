@@ -1,5 +1,5 @@
 import type { Spec } from "../config/Spec";
-import type { ButtonControl } from "../controls/buttonControl";
+import { isGuiControl } from "../controls/guiControl";
 import type { Device } from "../types/events";
 import { inputText } from "./inputText";
 import type { DescribeKey } from "./PromptPlatform";
@@ -18,9 +18,10 @@ export function suits(spec: Spec, device: Device): boolean {
 function keyPart(spec: Spec, describeKey: DescribeKey | undefined): Writable<PromptPart> {
 	const control = spec.controls[0];
 	const part: Writable<PromptPart> = { text: inputText(spec.label), input: spec.label, prefix: "", suffix: "" };
-	const { target } = control as ButtonControl;
-	if (target !== undefined) {
-		part.button = target;
+	if (isGuiControl(control)) {
+		const { role, target } = control;
+		if (role === "button") part.button = target as string | GuiButton;
+		else part[role] = target;
 		part.text = typeIs(target, "string") ? target.split(".").pop()! : target.Name;
 	} else if (control.device === "Touch") {
 		if (spec.direction !== undefined) part.input = control.name;

@@ -14,6 +14,10 @@ export interface PromptPart {
 	readonly suffix: string;
 	/** Set for an on-screen button: the GuiButton, or its path. */
 	readonly button?: string | GuiButton;
+	/** Set for an on-screen stick: the GuiObject, or its path. */
+	readonly stick?: string | GuiObject;
+	/** Set for a drag area: the GuiObject, or its path. */
+	readonly drag?: string | GuiObject;
 }
 
 /** How to tell the player what starts an action. */

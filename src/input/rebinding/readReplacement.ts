@@ -5,7 +5,7 @@ import { DEVICES } from "../config/readDeviceTable";
 import type { ActionSpec, Spec } from "../config/Spec";
 import { deviceOf, fingerprint, toData } from "../config/specData";
 import { checkFits } from "../config/widths";
-import type { ButtonControl } from "../controls/buttonControl";
+import { isGuiControl } from "../controls/guiControl";
 import type { Binding } from "../types/config";
 import type { Device } from "../types/events";
 import { copyPlain } from "./copyPlain";
@@ -31,7 +31,7 @@ export function toSaved(spec: Spec): Binding {
 function isPlain(spec: Spec): boolean {
 	return (
 		!typeIs(spec.options.when, "function") &&
-		!spec.controls.some((control) => typeIs((control as ButtonControl).target, "Instance")) &&
+		!spec.controls.some((control) => isGuiControl(control) && typeIs(control.target, "Instance")) &&
 		[...spec.members, ...(spec.optional ?? [])].every(isPlain)
 	);
 }

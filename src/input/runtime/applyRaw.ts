@@ -1,7 +1,7 @@
 //!optimize 2
-import { buttonControl } from "../controls/buttonControl";
 import { controlNamed, controls } from "../controls/catalog";
 import type { Control } from "../controls/Control";
+import { guiControl } from "../controls/guiControl";
 import type { Raw } from "../types/raw";
 import { noteMovement, useDevice } from "./device";
 import { interrupt } from "./interrupt";
@@ -11,7 +11,9 @@ import { moveControl } from "./readings";
 import { settle } from "./settle";
 
 function controlOf(raw: Raw): Control {
-	return raw.button === undefined ? controls.get(raw.input!)! : buttonControl(raw.button);
+	if (raw.input !== undefined) return controls.get(raw.input)!;
+	if (raw.button !== undefined) return guiControl("button", raw.button);
+	return raw.stick !== undefined ? guiControl("stick", raw.stick) : guiControl("drag", raw.drag!);
 }
 
 function down(runtime: Runtime, control: Control, raw: Raw): void {
@@ -82,6 +84,9 @@ const HANDLERS: Record<Raw["kind"], (runtime: Runtime, raw: Raw) => void> = {
 	},
 	up: (runtime, raw) => {
 		const control = controlOf(raw);
+		if (raw.cancelled) {
+			for (const gate of runtime.gates.on(control) ?? []) up(runtime, gate, raw, true);
+		}
 		if (control.kind === "ranged") moveControl(runtime, control, raw, 0, 0);
 		else if (control.kind !== "delta") up(runtime, control, raw, raw.cancelled === true);
 	},

@@ -72,7 +72,9 @@ type Form =
 			readonly fingers?: number;
 			readonly delta?: boolean;
 	  }
-	| { readonly button: string | GuiButton };
+	| { readonly button: string | GuiButton }
+	| { readonly stick: string | GuiObject }
+	| { readonly drag: string | GuiObject };
 
 /** A part of a larger binding. A list means any one of its items. */
 export type Member = InputRef | (Form & MemberOptions) | readonly Member[];
@@ -98,6 +100,7 @@ export type DeviceTable =
 			readonly device: "Touch";
 			readonly gestures?: readonly Gesture[];
 			readonly showTouchButton?: boolean;
+			readonly showTouchStick?: boolean;
 			readonly virtualButtonKey?: InputRef;
 	  };
 

@@ -24,7 +24,7 @@ type Gestures<B> = B extends { gesture: infer G } ? G : B extends { gestures: Re
 
 type KeyWidth<Key> = Key extends "forward" | "backward"
 	? "axis3d"
-	: Key extends "up" | "down" | "left" | "right"
+	: Key extends "up" | "down" | "left" | "right" | "stick" | "drag"
 		? "axis2d"
 		: Key extends "positive" | "negative" | "axis1D" | "scale" | "curve" | "deadzone"
 			? "axis1d"
@@ -42,6 +42,7 @@ type Widths<B, Depth extends unknown[] = []> = Depth extends { 6: unknown }
 				: B extends ReadonlyArray<infer Item>
 					? Widths<Item, [...Depth, 0]>
 					: | KeyWidth<keyof B>
+						| (B extends { showTouchStick: true } ? "axis2d" : never)
 						| NameWidth<`touch${Lowercase<Gestures<B> & string>}`>
 						| Widths<Members<B>, [...Depth, 0]>;
 

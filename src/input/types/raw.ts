@@ -20,15 +20,19 @@ interface RawDetails {
 
 interface RawPress extends RawDetails {
 	readonly kind: "down" | "up";
-	/** For the "up" of a key or button: it was taken away, not let go. Default false. */
+	/** For an "up": it was taken away, not let go. Default false. */
 	readonly cancelled?: boolean;
 }
+
+type RawArea = { readonly stick: string | GuiObject } | { readonly drag: string | GuiObject };
 
 /** What `feed` takes. */
 export type RawInput =
 	| (RawPress & { readonly input: InputRef })
 	| (RawPress & { readonly button: string | GuiButton })
 	| (RawDetails & { readonly kind: "move"; readonly input: InputRef; readonly x?: number; readonly y?: number })
+	| (RawDetails & RawArea & { readonly kind: "move"; readonly x?: number; readonly y?: number })
+	| (RawPress & RawArea & { readonly kind: "up" })
 	| (RawDetails & {
 			readonly kind: "gesture";
 			readonly gesture: Gesture;
@@ -48,6 +52,8 @@ export interface Raw extends RawDetails {
 	readonly kind: RawInput["kind"];
 	readonly input?: string;
 	readonly button?: string | GuiButton;
+	readonly stick?: string | GuiObject;
+	readonly drag?: string | GuiObject;
 	readonly gesture?: Gesture;
 	readonly state?: "begin" | "change" | "end" | "cancel";
 	readonly x?: number;

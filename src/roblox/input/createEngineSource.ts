@@ -1,7 +1,7 @@
 import * as services from "@rbxts/services";
 import { fail } from "../../common/fail";
 import type { Driver, Source } from "../../input/Platform";
-import { connectButtons } from "../touch/connectButtons";
+import { connectGuis } from "../touch/connectGuis";
 import { connectGestures } from "./connectGestures";
 import { connectInputObjects } from "./connectInputObjects";
 import { connectTouchControls } from "./connectTouchControls";
@@ -23,9 +23,9 @@ export function createEngineSource(driver: Driver): Source {
 	const defaultControls = connectDefaultControls(name);
 	const pointers = trackPointers(driver.feed);
 	const disconnectTouchControls = connectTouchControls(driver.feed, pointers);
-	const buttons = connectButtons(driver.feed);
+	const guis = connectGuis(driver.feed, pointers);
 	function blur(): void {
-		buttons.forget();
+		guis.forget();
 		pointers.forget();
 		driver.feed({ kind: "blur" });
 	}
@@ -45,7 +45,7 @@ export function createEngineSource(driver: Driver): Source {
 	];
 	RunService.BindToRenderStep(name, Enum.RenderPriority.First.Value, () => {
 		defaultControls.forget();
-		buttons.review();
+		guis.review();
 		driver.frame();
 	});
 
@@ -53,13 +53,13 @@ export function createEngineSource(driver: Driver): Source {
 		clock: () => os.clock() - origin,
 		device: preferredDevice(),
 		hide: defaultControls.hide,
-		buttons,
+		guis,
 		destroy: () => {
 			for (const connection of connections) connection.Disconnect();
 			RunService.UnbindFromRenderStep(name);
 			defaultControls.destroy();
 			disconnectTouchControls();
-			buttons.destroy();
+			guis.destroy();
 			pointers.forget();
 		},
 	};

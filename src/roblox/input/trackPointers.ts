@@ -19,8 +19,8 @@ export type Claimant = (object: InputObject, processed: boolean) => Claim | unde
 export interface Pointers {
 	readonly moveMouse: (object: InputObject, processed: boolean) => void;
 	readonly touch: (kind: "down" | "up" | "move", object: InputObject, processed: boolean) => void;
-	/** The newest claimant is asked first. Returns its undo, which leaves the claims that it has made. */
-	readonly addClaimant: (claimant: Claimant) => () => void;
+	/** The newest claimant is asked first, unless it is to come `"last"`. Returns its undo, which leaves the claims that it has made. */
+	readonly addClaimant: (claimant: Claimant, turn?: "last") => () => void;
 	/** Whether a claimed finger made a gesture that is at these positions. */
 	readonly isClaimedAt: (positions: ReadonlyArray<Vector2>) => boolean;
 	/** The same for a swipe, which tells only how many fingers made it. */
@@ -137,8 +137,8 @@ export function trackPointers(feed: (raw: Raw) => void): Pointers {
 	return {
 		moveMouse,
 		touch,
-		addClaimant: (claimant) => {
-			claimants.unshift(claimant);
+		addClaimant: (claimant, turn) => {
+			claimants.insert(turn === "last" ? claimants.size() : 0, claimant);
 			return () => {
 				if (claimants.includes(claimant)) claimants.remove(claimants.indexOf(claimant));
 			};

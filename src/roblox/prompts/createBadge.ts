@@ -90,8 +90,10 @@ export function createBadge(parent: unknown, options: Options, gone: () => void)
 	return {
 		frame,
 		show: (prompt) => {
-			// An on-screen button is its own prompt.
-			const shown = prompt?.parts.some((part) => part.button === undefined) ? prompt : undefined;
+			// An on-screen button, stick or drag area is its own prompt.
+			const shown = prompt?.parts.some((part) => (part.button ?? part.stick ?? part.drag) === undefined)
+				? prompt
+				: undefined;
 			const look = shown && lookOf(shown);
 			if (look === drawn) return;
 			drawn = look;

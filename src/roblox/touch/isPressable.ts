@@ -1,8 +1,8 @@
 import * as services from "@rbxts/services";
 
-/** Whether a button is in the game, with nothing above it hidden, disabled or not interactable. */
-export function isPressable(button: GuiButton): boolean {
-	let ancestor: Instance | undefined = button;
+/** Whether a GuiObject is in the game, with nothing above it hidden, disabled or not interactable. */
+export function isPressable(gui: GuiObject): boolean {
+	let ancestor: Instance | undefined = gui;
 	while (ancestor !== undefined && !ancestor.IsA("LayerCollector")) {
 		if (ancestor.IsA("GuiObject") && !(ancestor.Visible && ancestor.Interactable)) return false;
 		ancestor = ancestor.Parent;

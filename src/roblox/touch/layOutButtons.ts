@@ -26,11 +26,16 @@ function grid(width: number, height: number, corner: number, pitch: number): Spo
 	return spots;
 }
 
+/** The measures that suit a screen. */
+export function measuresFor(screen: Vector2): typeof PHONE {
+	return math.min(screen.X, screen.Y) <= SMALL_SCREEN ? PHONE : TABLET;
+}
+
 /** At least `count` spots around the jump button, nearest first. They shrink until that many fit. */
 export function layOutButtons(count: number, screen: Vector2): Spot[] {
 	// A ScreenGui has no size until it is first drawn.
 	const [width, height] = [math.max(screen.X, 320), math.max(screen.Y, 240)];
-	const { corner, pitch: fullPitch } = math.min(width, height) <= SMALL_SCREEN ? PHONE : TABLET;
+	const { corner, pitch: fullPitch } = measuresFor(screen);
 	let pitch = fullPitch;
 	let spots = grid(width, height, corner, pitch);
 	while (spots.size() < count) {

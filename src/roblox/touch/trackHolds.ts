@@ -1,14 +1,6 @@
 import * as services from "@rbxts/services";
 import type { Raw } from "../../input/types/raw";
-import { isPressable } from "./isPressable";
-
-/** One GuiButton, under one name that a binding has for it. */
-export interface Wire {
-	readonly target: string | GuiButton;
-	readonly button: GuiButton;
-	/** The name no longer leads to the button, or nothing is bound to it. */
-	cut: boolean;
-}
+import { isUsable, Touchdown, watchFooting, Wire } from "./Wire";
 
 /** The fingers and the mouse that are holding buttons. */
 export interface Holds {
@@ -21,38 +13,13 @@ export interface Holds {
 	readonly destroy: () => void;
 }
 
-interface Touchdown {
-	readonly wire: Wire;
-	readonly object: InputObject;
-}
-
 interface Hold extends Touchdown {
 	readonly finger: number;
-	/** The ScrollingFrames around the button, and where each stood. */
-	readonly canvases: ReadonlyMap<ScrollingFrame, Vector2>;
+	readonly stands: () => boolean;
 }
 
 /** The mouse counts as a finger. Real ones count from 1. */
 const MOUSE = 0;
-/** Pixels that a list has to move before a touch is a scroll. */
-const SCROLL_SLACK = 8;
-
-function canvasesAround(button: GuiButton): Map<ScrollingFrame, Vector2> {
-	const canvases = new Map<ScrollingFrame, Vector2>();
-	let frame = button.FindFirstAncestorWhichIsA("ScrollingFrame");
-	while (frame !== undefined) {
-		canvases.set(frame, frame.CanvasPosition);
-		frame = frame.FindFirstAncestorWhichIsA("ScrollingFrame");
-	}
-	return canvases;
-}
-
-function stands({ wire, canvases }: Hold): boolean {
-	for (const [frame, start] of canvases) {
-		if (frame.CanvasPosition.sub(start).Magnitude > SCROLL_SLACK) return false;
-	}
-	return !wire.cut && isPressable(wire.button);
-}
 
 function isMouse(object: InputObject): boolean {
 	return object.UserInputType === Enum.UserInputType.MouseButton1;
@@ -67,7 +34,7 @@ export function trackHolds(feed: (raw: Raw) => void): Holds {
 
 	function send(kind: "down" | "up", { wire, finger }: Hold, object: InputObject, cancelled?: true): void {
 		const at = object.Position;
-		feed({ kind, button: wire.target, finger, position: [at.X, at.Y], cancelled, object });
+		feed({ kind, button: wire.control.target as Raw["button"], finger, position: [at.X, at.Y], cancelled, object });
 	}
 
 	function release(hold: Hold, object: InputObject, cancelled: boolean): void {
@@ -87,11 +54,11 @@ export function trackHolds(feed: (raw: Raw) => void): Holds {
 	function press({ wire, object }: Touchdown): void {
 		const finger = fingerFor(object);
 		// The mouse's last release was never sent.
-		const stale = holds.find((hold) => hold.finger === finger && hold.wire.target === wire.target);
+		const stale = holds.find((hold) => hold.finger === finger && hold.wire.control === wire.control);
 		if (stale !== undefined && stale.object === object) return;
 		if (stale !== undefined) release(stale, stale.object, true);
-		if (wire.cut || GuiService.MenuIsOpen || !isPressable(wire.button)) return;
-		const hold = { wire, object, finger, canvases: canvasesAround(wire.button) };
+		if (GuiService.MenuIsOpen || !isUsable(wire)) return;
+		const hold = { wire, object, finger, stands: watchFooting(wire) };
 		holds.push(hold);
 		send("down", hold, object);
 	}
@@ -108,7 +75,7 @@ export function trackHolds(feed: (raw: Raw) => void): Holds {
 		if (holds.isEmpty()) return;
 		const cancelled = object.UserInputState === Enum.UserInputState.Cancel;
 		const lifted = holds.filter((hold) => (isMouse(object) ? hold.finger === MOUSE : hold.object === object));
-		for (const hold of lifted) release(hold, object, cancelled || !stands(hold));
+		for (const hold of lifted) release(hold, object, cancelled || !hold.stands());
 	}
 
 	function forget(): void {
@@ -128,7 +95,7 @@ export function trackHolds(feed: (raw: Raw) => void): Holds {
 			unproven.clear();
 			for (const index of $range(holds.size() - 1, 0, -1)) {
 				const hold: Hold | undefined = holds[index];
-				if (hold !== undefined && !stands(hold)) release(hold, hold.object, true);
+				if (hold !== undefined && !hold.stands()) release(hold, hold.object, true);
 			}
 		},
 		forget,

@@ -48,12 +48,16 @@ function Finger:lift()
 	end
 end
 
---- Puts a finger down and returns it. Options: `gui` and `processed`.
+--- Puts a finger down and returns it. Options: `gui`, `under` for a GuiObject beneath that hears it land too, and
+--- `processed`.
 function touch:touch(x, y, options)
 	local node = delivery.newInput(self, Enum.UserInputType.Touch)
 	local processed = options and options.processed
 	node.values.Position, node.values.UserInputState = self.globals.Vector3.new(x, y, 0), STATES.Begin
 	local gui = options and options.gui or not processed and self.touchControls and self.touchControls.at(x, y)
+	if options and options.under then
+		pointer.enter(self, node, options.under)
+	end
 	if gui then
 		pointer.enter(self, node, gui)
 	end

@@ -1,4 +1,5 @@
 import * as services from "@rbxts/services";
+import type { GuiControl } from "../../input/controls/guiControl";
 
 /** Starts on an Instance, and returns its undo. */
 type Visit<T> = (instance: T) => () => void;
@@ -38,12 +39,13 @@ function watchChildren(parent: Instance, matches: (child: Instance) => boolean, 
 	};
 }
 
-/** Visits every GuiButton that `target` names, now or later, for as long as it names it. Returns its undo. */
-export function watchButtons(target: string | GuiButton, visit: Visit<GuiButton>): () => void {
+/** Visits every GuiObject that a control names, now or later, for as long as it names it. Returns its undo. */
+export function watchGuis({ role, target }: GuiControl, visit: Visit<GuiObject>): () => void {
 	if (!typeIs(target, "string")) return visit(target);
+	const className = role === "button" ? "GuiButton" : "GuiObject";
 	const names = target.split(".");
 	function descend(instance: Instance, depth: number): () => void {
-		if (depth === names.size()) return instance.IsA("GuiButton") ? visit(instance) : () => {};
+		if (depth === names.size()) return instance.IsA(className) ? visit(instance) : () => {};
 		return watchChildren(
 			instance,
 			(child) => child.Name === names[depth],

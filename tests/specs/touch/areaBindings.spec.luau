@@ -1,0 +1,71 @@
+local story = require("../../support/inputStory")
+local support = require("../../support")
+local Keywire, expectSame, expectError = support.Keywire, support.expectSame, support.expectError
+
+local MOVE, LOOK = { stick = "Hud.Move" }, { drag = "Hud.Look" }
+local HUD = story.game({ Move = { MOVE }, Look = { LOOK } })
+
+local function throughJson(value)
+	local http = support.realm:service("HttpService")
+	return http:JSONDecode(http:JSONEncode(value))
+end
+
+return function()
+	describe("a stick or drag binding", function()
+		it("is fed and replayed through JSON, from a stick that is already tilted", function()
+			local input, log = story.manualInput(HUD)
+			input:feed({ kind = "move", stick = "Hud.Move", x = 1 })
+			local recorder = input:record()
+			input:feed({ kind = "move", drag = "Hud.Look", x = 4, y = -2, finger = 2 })
+			input:step(0.1)
+			input:feed({ kind = "up", stick = "Hud.Move", cancelled = true })
+			local expected = { "Move Started 1,0", "Look Started 4,-2", "Look Ended", "Move Ended cancelled" }
+			story.expectLog(log, { "Move Started 1,0", "Move Ended cancelled", table.unpack(expected) })
+			local again, replayed = story.manualInput(HUD)
+			again:replay(throughJson(recorder:stop()))
+			story.expectLog(replayed, expected)
+		end)
+
+		it("is saved, and conflicts only with the same GuiObject in the same role", function()
+			local input = story.manualInput(HUD)
+			input:rebind("Game", "Look", "Touch", { { drag = "Hud.Move" } })
+			expectSame(input:findConflicts(), {})
+			input:rebind("Game", "Look", "Touch", { { stick = "Hud.Move", scale = 2 } })
+			local again = story.manualInput(HUD)
+			again:importBindings(throughJson(input:exportBindings()))
+			expectSame(again:getBindings("Game", "Look"), { { stick = "Hud.Move", scale = 2 } })
+			local conflicts = again:findConflicts()
+			expectSame({ #conflicts, conflicts[1].kind, conflicts[1].input }, { 1, "duplicate", "Hud.Move" })
+		end)
+
+		it("has a prompt that names its GuiObject", function()
+			local input = story.manualInput(HUD)
+			local move = input:getPrompt("Move", { device = "Touch" })
+			local look = input:getPrompt("Look", { device = "Touch" })
+			expectSame({ move.text, move.parts[1].stick, look.parts[1].drag }, { "Move", "Hud.Move", "Hud.Look" })
+		end)
+
+		it("needs a range to replicate a drag, and none for a stick", function()
+			local function replicate(binding)
+				local input = story.game({ Aim = { binding } }, { Aim = { replicate = true } })
+				return Keywire.createLoopback({ input = input, messages = {} })
+			end
+			replicate(MOVE)
+			expectError(function()
+				replicate(LOOK)
+			end, "Hud.Look can give values over 1")
+		end)
+
+		it("names the place of a mistake", function()
+			expectError(function()
+				story.manualInput(story.game({ Move = { { stick = "Hud..Move" } } }))
+			end, "Move[1].stick: expected a GuiObject, or its path")
+			expectError(function()
+				story.manualInput(story.game({ Look = { LOOK } }, { Look = { type = "axis1d" } }))
+			end, "Hud.Look gives axis2d values")
+			expectError(function()
+				story.manualInput(HUD):feed({ kind = "move", stick = "Hud.Move", input = "Thumbstick1" })
+			end, 'has both "stick" and "input"')
+		end)
+	end)
+end
