@@ -8,6 +8,7 @@ local Recorder = {}
 Recorder.__index = Recorder
 
 local MOST_BYTES_SHOWN = 14
+local FINGER_VERBS = { Begin = "down at", Change = "to", End = "up at" }
 
 local function describeBytes(bytes: buffer): string
 	local length, pairsOfDigits = buffer.len(bytes), {}
@@ -22,6 +23,10 @@ local function describeInput(input: InputObject): string
 	local source, key = input.UserInputType.Name, input.KeyCode.Name
 	if string.find(key, "^Thumbstick") then
 		return string.format("%s to (%.2f, %.2f)", key, input.Position.X, input.Position.Y)
+	end
+	if source == "Touch" then
+		local verb = FINGER_VERBS[input.UserInputState.Name]
+		return string.format("finger %s (%d, %d)", verb, input.Position.X, input.Position.Y)
 	end
 	local name = if string.find(source, "^Mouse") then source else key
 	return `{name} {if input.UserInputState.Name == "Begin" then "down" else "up"}`
@@ -64,10 +69,22 @@ function Recorder:join(name: string, device: string): Client
 	local service = client:service("UserInputService")
 	for _, signal in { service.InputBegan, service.InputChanged, service.InputEnded } do
 		signal:Connect(function(input: InputObject)
-			self:add(name, "input", describeInput(input))
+			if input == self.alreadyTold then
+				self.alreadyTold = nil
+			else
+				self:add(name, "input", describeInput(input))
+			end
 		end)
 	end
 	return client
+end
+
+--- A button hears a finger before UserInputService does, so its next touch is recorded there, above its effect.
+function Recorder:expectTouch(client: Client, button: GuiButton)
+	button.InputBegan:Once(function(input: InputObject)
+		self.alreadyTold = input
+		self:add(client.name, "input", `{describeInput(input)}, on {button.Name}`)
+	end)
 end
 
 --- The rows since the last call.

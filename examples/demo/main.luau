@@ -7,7 +7,7 @@ local story = require("./story")
 local COLUMNS = "  %6s  %-6s  %-8s  %s"
 
 local placeFile = process.args[1]
-print(`\nPlaying {placeFile} in a headless place: a server, two players and a virtual clock.`)
+print(`\nPlaying {placeFile} in a headless place: a server, three players and a virtual clock.`)
 print("The players' hands are scripted. Every row is observed from the game as it runs.")
 print("An action shows its [context, device]. It ends as cancelled when a context change takes its key.\n")
 print(string.format(COLUMNS, "time", "who", "what", "detail"))

@@ -1,7 +1,12 @@
 -- What the players do, and what has to follow. The timeline shows what did follow, never these expectations.
 local Recorder = require("./Recorder")
 
-export type Stage = { recorder: typeof(Recorder.open("", "")), ada: Recorder.Client, ben: Recorder.Client }
+export type Stage = {
+	recorder: typeof(Recorder.open("", "")),
+	ada: Recorder.Client,
+	ben: Recorder.Client,
+	cy: Recorder.Client,
+}
 export type Chapter = {
 	title: string,
 	play: (stage: Stage) -> (),
@@ -21,6 +26,19 @@ local function tap(stage: Stage, client: Recorder.Client, input: string)
 	client:press(input)
 	pause(stage)
 	client:release(input)
+	pause(stage)
+end
+
+-- The place lays nothing out, so this works out where a button that Keywire drew is, from the bottom right corner.
+local function tapDrawn(stage: Stage, name: string)
+	local gui = stage.cy.localPlayer.PlayerGui
+	local button, screen = gui.KeywireTouchButtons[name], gui.TouchGui.TouchControlFrame.AbsoluteSize
+	local x = screen.X + button.Position.X.Offset - button.Size.X.Offset // 2
+	local y = screen.Y + button.Position.Y.Offset - button.Size.Y.Offset // 2
+	stage.recorder:expectTouch(stage.cy, button)
+	local finger = stage.cy:touch(x, y, { gui = button })
+	pause(stage)
+	finger:lift()
 	pause(stage)
 end
 
@@ -118,6 +136,40 @@ local story: { Chapter } = {
 		end,
 		expect = { "Ben context Controls enabled", "Ben rebound Jump to ButtonR1", "Server stored Bindings of Ben" },
 		never = { "Ben action Jump", "Server refused" },
+	},
+	{
+		title = "Cy joins on a phone. One thumb walks on Roblox's stick, while the other jumps and taps a drawn Dash button.",
+		play = function(stage)
+			stage.cy = stage.recorder:join("Cy", "Touch")
+			pause(stage)
+			local thumb = stage.cy:touchStick(1, 0)
+			pause(stage)
+			local jump = stage.cy:touchJump()
+			pause(stage)
+			jump:lift()
+			tapDrawn(stage, "Dash")
+			thumb:lift()
+		end,
+		expect = {
+			"Cy input finger down",
+			"Cy action Move Started (1.00, 0.00)  [Gameplay, Touch]",
+			"Cy action Jump Started",
+			"Cy received Wallet: coins 1",
+			"Cy input finger down",
+			"Cy action Dash Started",
+			"Server received Dash (1.00, 0.00) from Cy",
+			"Cy action Move Ended",
+		},
+	},
+	{
+		title = "Cy opens the shop, which brings buttons of its own, and spends the coin.",
+		play = function(stage)
+			tapDrawn(stage, "OpenShop")
+			tapDrawn(stage, "Buy")
+			tapDrawn(stage, "CloseShop")
+		end,
+		expect = { "Cy context Shop enabled", "Cy received Wallet: coins 0, potions 1", "Cy context Shop disabled" },
+		never = { "Cy action Jump", "Cy action Dash" },
 	},
 }
 

@@ -4,6 +4,9 @@ local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
 local Keywire = require(ReplicatedStorage.Keywire)
 
+-- On a phone, Keywire draws a button for the action while its context is enabled.
+local ON_SCREEN: Keywire.Binding = { device = "Touch", showTouchButton = true }
+
 local Controls: Keywire.InputConfig = {
 	actions = {
 		Jump = { type = "button", replicate = true }, -- the server hears it too
@@ -14,10 +17,10 @@ local Controls: Keywire.InputConfig = {
 			priority = 50,
 			enabledByDefault = true,
 			bindings = {
-				Jump = { "Space", "ButtonA" },
-				Dash = { "MouseButton1", "ButtonX" },
-				Move = { { up = "W", down = "S", left = "A", right = "D" }, "Thumbstick1" },
-				OpenShop = { "B", "ButtonY" },
+				Jump = { "Space", "ButtonA", "TouchJump" },
+				Dash = { "MouseButton1", "ButtonX", ON_SCREEN },
+				Move = { { up = "W", down = "S", left = "A", right = "D" }, "Thumbstick1", "TouchThumbstick" },
+				OpenShop = { "B", "ButtonY", ON_SCREEN },
 				OpenControls = { "M", "DPadUp" },
 			},
 		},
@@ -26,8 +29,8 @@ local Controls: Keywire.InputConfig = {
 			priority = 100,
 			hideFromDefaultControls = true, -- or the character would jump at each purchase
 			bindings = {
-				Buy = { "Space", "ButtonA" },
-				CloseShop = { "B", "ButtonY" },
+				Buy = { "Space", "ButtonA", ON_SCREEN },
+				CloseShop = { "B", "ButtonY", ON_SCREEN },
 			},
 		},
 		{

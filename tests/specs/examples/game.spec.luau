@@ -58,6 +58,47 @@ return function()
 			expect(hud.Wallet.Text).to.equal("Jump to earn coins")
 		end)
 
+		for _, stick in { "dynamic", "classic" } do
+			it(`is played by touch alone, with Roblox's {stick} stick`, function()
+				local printed = {}
+				local place = support.Place.new({
+					project = PROJECT,
+					onOutput = function(_, text)
+						printed[text] = true
+					end,
+				})
+				local client = place:join("Cy", { device = "Touch", touchStick = stick })
+				place:advance(0.5)
+				local gui = client.localPlayer.PlayerGui
+				local function tap(finger)
+					place:advance(0.1)
+					finger:lift()
+					place:advance(0.1)
+				end
+				local function tapDrawn(name)
+					tap(client:touchButton(gui.KeywireTouchButtons[name]))
+				end
+
+				local thumb = client:touchStick(0, 1)
+				tap(client:touchJump())
+				tapDrawn("Dash")
+				thumb:lift()
+				expect(printed["[received] Dash (0.00, 1.00) from Cy"]).to.equal(true)
+				tapDrawn("OpenShop")
+				tapDrawn("Buy")
+				tapDrawn("CloseShop")
+				expectSame({ gui.Hud.Wallet.Text, gui.Hud.Shop.Visible }, { "Coins: 0, potions: 1", false })
+
+				tap(client:touchButton(gui.ControlsMenu.Open))
+				expect(gui:FindFirstChild("KeywireTouchButtons")).to.equal(nil)
+				tap(client:touchButton(gui.ControlsMenu.Panel.Close))
+				client:respawn()
+				place:advance(0.5)
+				tap(client:touchJump())
+				expectSame(gui.Hud.Wallet.Text, "Coins: 1, potions: 1")
+			end)
+		end
+
 		it("has ground to stand on and a place to spawn", function()
 			local _, _, place = joinGame()
 			expect(place.server:find("Workspace.Baseplate").Anchored).to.equal(true)
