@@ -4,7 +4,9 @@ local Node = require("./tree/Node")
 local Realm = require("./Realm")
 local defaultControls = require("./drivers/defaultControls")
 local hierarchy = require("./tree/hierarchy")
+local playerModule = require("./character/playerModule")
 local replication = require("./wire/replication")
+local spawning = require("./character/spawning")
 
 local Client = setmetatable({}, Realm)
 Client.__index = Client
@@ -82,16 +84,38 @@ function Client.join(place, name, options)
 		child:Clone().Parent = playerScripts.instance
 	end
 	copyStarterGui(self, false)
+	if place.options.characters then
+		if place.options.defaultControls then
+			playerModule(self)
+		end
+		spawning.spawn(self)
+	end
 	return self
 end
 
 function Client:respawn()
+	if self.place.options.characters then
+		spawning.spawn(self)
+	end
 	for _, gui in self.localPlayer.PlayerGui:GetChildren() do
 		if not gui:IsA("LayerCollector") or gui.ResetOnSpawn then
 			gui:Destroy()
 		end
 	end
 	copyStarterGui(self, true)
+	self:settle()
+end
+
+--- The Humanoid as this client sees it, once its character has arrived.
+function Client:humanoid()
+	local character = self.localPlayer.Character
+	return character and character.Humanoid
+end
+
+function Client:sit(seat)
+	local humanoid = Node.of(self:humanoid())
+	Node.set(humanoid, "SeatPart", seat)
+	Node.fire(humanoid, "Seated", seat ~= nil, seat)
 	self:settle()
 end
 

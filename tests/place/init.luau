@@ -10,6 +10,7 @@ local output = require("@self/output")
 local packets = require("@self/wire/packets")
 local populate = require("@self/tree/populate")
 local roblox = require("@lune/roblox")
+local spawning = require("@self/character/spawning")
 
 for _, definitions in { require("@self/classes"), (require("@self/services")) } do
 	for className, definition in definitions do
@@ -88,6 +89,7 @@ function Place:leave(client)
 
 	local player = Node.of(client.player)
 	player.client = nil
+	spawning.remove(client)
 	-- Not destroyed: by default Roblox leaves a departed Player's connections alone.
 	hierarchy.move(player, nil)
 	packets.forget(self.server, client.player)

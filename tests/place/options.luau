@@ -17,6 +17,8 @@ local DEFAULTS = {
 	-- "solo" or "collaborative" makes `place.server` Studio's edit mode, and "cloud" a task of Open Cloud's Luau
 	-- Execution. In each of them no Script starts.
 	edit = false,
+	-- Whether a player gets a character on joining, and a new one at each `client:respawn()`.
+	characters = false,
 	-- Seconds.
 	frameTime = 1 / 60,
 	seed = 1,
@@ -50,6 +52,8 @@ local DEFAULTS = {
 	leavesBeforeClose = true,
 	-- Whether property and attribute changes arrive a frame after remote calls made at the same time.
 	lateProperties = false,
+	-- Whether the threads of a destroyed script are dead, or stay suspended and are never run by `task` again.
+	closesStoppedThreads = false,
 	-- Whether mouse movement has a Delta while the mouse is not locked.
 	deltaWhileUnlocked = false,
 	-- Whether held input gets InputEnded when its pad is unplugged, the window loses focus, a TextBox takes it, or the

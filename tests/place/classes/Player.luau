@@ -13,8 +13,16 @@ local function Kick(node, reason)
 	end
 end
 
+local function Move(node, direction, relativeToCamera)
+	local character = node.values.Character
+	local humanoid = character and character:FindFirstChildOfClass("Humanoid")
+	if humanoid then
+		humanoid:Move(direction, relativeToCamera)
+	end
+end
+
 return {
-	methods = { Kick = Kick },
+	methods = { Kick = Kick, Move = Move },
 	events = { "CharacterAdded", "CharacterRemoving" },
 	beforeMove = function(node)
 		if isListed(node) then

@@ -6,6 +6,7 @@ return {
 	GuiBase2d = require("@self/GuiBase2d"),
 	GuiButton = require("@self/GuiButton"),
 	GuiObject = require("@self/GuiObject"),
+	Humanoid = require("@self/Humanoid"),
 	InputAction = require("@self/InputAction"),
 	InputBinding = require("@self/InputBinding"),
 	InputContext = require("@self/InputContext"),
@@ -15,4 +16,6 @@ return {
 	RemoteEvent = require("@self/RemoteEvent"),
 	TextBox = require("@self/TextBox"),
 	UnreliableRemoteEvent = require("@self/RemoteEvent"),
+	UserGameSettings = require("@self/UserGameSettings"),
+	UserSettings = require("@self/UserSettings"),
 }

@@ -1,4 +1,6 @@
 -- One realm's threads, on the place's virtual clock.
+local byThread = require("./owners").byThread
+
 local Scheduler = {}
 Scheduler.__index = Scheduler
 
@@ -14,7 +16,8 @@ function Scheduler.new(clock, onError)
 end
 
 function Scheduler:resume(thread, ...)
-	if self.stopped then
+	local owner = byThread[thread]
+	if self.stopped or (owner and owner.stopped) then
 		return
 	end
 	local ok, problem = coroutine.resume(thread, ...)
@@ -36,15 +39,21 @@ local function work(self)
 	end
 end
 
---- Runs `callback` on a thread that is used again if it returns, so that a signal allocates nothing.
-function Scheduler:call(callback, ...)
+--- Runs `callback` for the script `owner`, on a thread that is used again if it returns, so that a signal allocates
+--- nothing.
+function Scheduler:callAs(owner, callback, ...)
 	local worker = self.idle
 	self.idle = nil
 	if worker == nil or coroutine.status(worker) ~= "suspended" then
 		worker = coroutine.create(work)
 		coroutine.resume(worker, self)
 	end
+	byThread[worker] = if owner and not owner.stopped then owner else nil
 	self:resume(worker, callback, ...)
+end
+
+function Scheduler:call(callback, ...)
+	self:callAs(nil, callback, ...)
 end
 
 --- Queues a thread, or a function that cannot yield, for the next `settle`.

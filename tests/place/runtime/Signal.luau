@@ -1,4 +1,5 @@
 -- RBXScriptSignal. `signal.event` is what scripts hold; the rest is the engine's side.
+local owners = require("./owners")
 local sealed = require("../types/sealed")
 
 local Signal = {}
@@ -7,6 +8,9 @@ Signal.__index = Signal
 local function disconnect(self, listener)
 	listener.fields.Connected = false
 	listener.callback = nil
+	if listener.owner then
+		listener.owner.connections[listener.fields] = nil
+	end
 	local index = table.find(self.listeners, listener)
 	if index then
 		-- Replaced, not changed, so that a firing under way keeps its list.
@@ -19,7 +23,10 @@ local function connect(self, callback, once)
 	if type(callback) ~= "function" then
 		error("Attempt to connect failed: Passed value is not a function", 3)
 	end
-	local listener = { callback = callback, once = once, fields = { Connected = true } }
+	local listener = { callback = callback, once = once, fields = { Connected = true }, owner = owners.current() }
+	if listener.owner then
+		listener.owner.connections[listener.fields] = true
+	end
 	function listener.fields.Disconnect()
 		disconnect(self, listener)
 	end
@@ -65,7 +72,7 @@ local function deliver(self, listener, ...)
 		if listener.once then
 			disconnect(self, listener)
 		end
-		self.scheduler:call(callback, ...)
+		self.scheduler:callAs(listener.owner, callback, ...)
 	end
 end
 

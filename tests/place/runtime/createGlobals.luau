@@ -4,6 +4,7 @@ local createTask = require("./createTask")
 local datatypes = require("../types/datatypes")
 local nativeVectors = require("../types/nativeVectors")
 local output = require("../output")
+local owners = require("./owners")
 local scripts = require("./scripts")
 
 local function writer(realm, kind)
@@ -26,6 +27,10 @@ local DEBUG = table.freeze({
 	setmemorycategory = ignore,
 	resetmemorycategory = ignore,
 })
+
+local COROUTINE = table.clone(coroutine)
+COROUTINE.create, COROUTINE.wrap = owners.createThread, owners.wrap
+table.freeze(COROUTINE)
 
 -- The shortest pause of the old `wait`, `spawn` and `delay`, in seconds.
 local LEGACY_PAUSE = 1 / 30
@@ -51,7 +56,7 @@ return function(realm)
 		globals.Vector3, globals.CFrame = nativeVectors.Vector3, nativeVectors.CFrame
 	end
 
-	globals._G, globals.shared, globals.debug = {}, {}, DEBUG
+	globals._G, globals.shared, globals.debug, globals.coroutine = {}, {}, DEBUG, COROUTINE
 	globals.game = realm.game.instance
 	globals.workspace = globals.game:GetService("Workspace")
 	globals.task = createTask(realm.scheduler)
@@ -76,6 +81,12 @@ return function(realm)
 		end,
 		difftime = os.difftime,
 	})
+
+	local settings
+	function globals.UserSettings()
+		settings = settings or Node.attach(Node.new(realm, "UserGameSettings"), Node.new(realm, "UserSettings")).parent
+		return settings.instance
+	end
 
 	function globals.require(module)
 		return scripts.require(realm, module)

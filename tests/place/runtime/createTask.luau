@@ -1,6 +1,8 @@
+local owners = require("./owners")
+
 local function toThread(job)
 	if type(job) == "function" then
-		return coroutine.create(job)
+		return owners.createThread(job)
 	elseif type(job) ~= "thread" then
 		error(`invalid argument to task (function or thread expected, got {type(job)})`, 3)
 	end

@@ -1,6 +1,7 @@
 -- Runs Scripts, LocalScripts and ModuleScripts in their realm.
 local Node = require("../tree/Node")
 local compile = require("./compile")
+local owners = require("./owners")
 
 local scripts = {}
 
@@ -26,7 +27,9 @@ local function shouldRun(node)
 	end
 	local homes = if isServer then SERVER_HOMES else CLIENT_HOMES
 	local ancestor = node.parent
-	while ancestor and not homes[ancestor.className] do
+	local player = node.realm.localPlayer
+	local character = player and player.Character
+	while ancestor and not homes[ancestor.className] and ancestor.instance ~= character do
 		ancestor = ancestor.parent
 	end
 	return ancestor ~= nil
@@ -36,8 +39,10 @@ end
 function scripts.start(root)
 	for _, node in Node.subtree(root) do
 		if node.source and not node.started and shouldRun(node) and not node.instance.Disabled then
-			node.started = true
-			node.realm.scheduler:defer(coroutine.create(runSource), node)
+			local thread = coroutine.create(runSource)
+			node.started, node.owner = true, owners.new()
+			owners.byThread[thread] = node.owner
+			node.realm.scheduler:defer(thread, node)
 		end
 	end
 end
@@ -64,9 +69,15 @@ function scripts.require(realm, instance)
 	if module == nil then
 		module = { loader = coroutine.running(), waiting = {} }
 		node.module = module
+		-- What a module starts as it loads is its own, and outlives the script that required it.
+		local thread = coroutine.running()
+		local caller = owners.byThread[thread]
+		node.owner = owners.new()
+		owners.byThread[thread] = node.owner
 		finish(module, pcall(runSource, node))
-		for _, thread in module.waiting do
-			realm.scheduler:defer(thread)
+		owners.byThread[thread] = caller
+		for _, waiting in module.waiting do
+			realm.scheduler:defer(waiting)
 		end
 		module.waiting = nil
 	elseif module.loader == coroutine.running() then

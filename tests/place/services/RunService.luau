@@ -1,4 +1,5 @@
 local Node = require("../tree/Node")
+local owners = require("../runtime/owners")
 
 local methods = {}
 
@@ -37,7 +38,7 @@ function methods.BindToRenderStep(node, name, priority, callback)
 	while index > 1 and steps[index - 1].priority > priority do
 		index -= 1
 	end
-	table.insert(steps, index, { name = name, priority = priority, callback = callback })
+	table.insert(steps, index, { name = name, priority = priority, callback = callback, owner = owners.current() })
 	node.renderSteps = steps
 end
 
@@ -65,7 +66,7 @@ local function runFrame(node, dt)
 	local realm = node.realm
 	for _, step in node.renderSteps do
 		if step.callback then
-			realm.scheduler:call(step.callback, dt)
+			realm.scheduler:callAs(step.owner, step.callback, dt)
 		end
 	end
 	realm.scheduler:settle()

@@ -1,5 +1,6 @@
 -- Moving, destroying and cloning nodes, with the events that Roblox fires.
 local Node = require("./Node")
+local owners = require("../runtime/owners")
 
 local hierarchy = {}
 
@@ -66,6 +67,9 @@ function hierarchy.destroy(node)
 	end
 	for _, signal in node.signals or {} do
 		signal:destroy()
+	end
+	if node.owner then
+		owners.stop(node.owner, node.realm.place.options.closesStoppedThreads)
 	end
 end
 

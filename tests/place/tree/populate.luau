@@ -35,7 +35,9 @@ return function(realm, options)
 	for _, name in CONTAINERS do
 		ensure(game, name, name)
 	end
-	ensure(ensure(game, "StarterPlayer", "StarterPlayer"), "StarterPlayerScripts", "StarterPlayerScripts")
+	for _, name in { "StarterPlayerScripts", "StarterCharacterScripts" } do
+		ensure(ensure(game, "StarterPlayer", "StarterPlayer"), name, name)
+	end
 
 	for _, path in sortedPaths(options.mounts) do
 		insert(game, string.split(path, "."), hierarchy.clone(realm, blueprint.ofModel(options.mounts[path])))

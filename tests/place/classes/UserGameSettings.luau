@@ -1,0 +1,3 @@
+local Enum = require("../types/Enum")
+
+return { properties = { RotationType = { default = Enum.RotationType.MovementRelative } } }
