@@ -26,6 +26,8 @@ export type {
 	Skipped,
 } from "./input/rebinding/types";
 export { presets } from "./input/presets";
+export { driveCharacter } from "./roblox/character/driveCharacter";
+export type { CharacterActions } from "./roblox/character/driveCharacter";
 export { createInput } from "./roblox/input/createInput";
 export type {
 	HintCorner,

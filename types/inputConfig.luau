@@ -109,6 +109,7 @@ export type ContextConfig = {
 	queue: boolean?,
 	maxActionsPerPress: number?,
 	hideFromDefaultControls: boolean?,
+	mouse: ("locked" | "free")?,
 	bindings: { [string]: { Binding } }?,
 }
 

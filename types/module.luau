@@ -1,6 +1,10 @@
+--- The actions that `driveCharacter` follows: an axis2d and a button. One that is left out stays with Roblox.
+export type CharacterActions = { move: string?, jump: string? }
+
 --- What `require` returns.
 export type Keywire = {
 	createInput: (config: InputConfig, options: InputOptions?) -> Input,
+	driveCharacter: (input: Input, actions: CharacterActions) -> Connection,
 	createNetwork: (config: NetworkConfig) -> Network,
 	createLoopback: (config: NetworkConfig) -> Loopback<any>,
 	createCodec: (schema: Schema) -> Codec<any>,

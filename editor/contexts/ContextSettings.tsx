@@ -1,6 +1,6 @@
 import { asText, contextsOf, Json, JsonObject } from "../model/config";
 import { Edit, removeContext, setContextOption } from "../model/edits";
-import { NumberField, Switch, TextField } from "../parts/fields";
+import { NumberField, SelectField, Switch, TextField } from "../parts/fields";
 import { IconButton } from "../parts/Icon";
 import { NameInput } from "../parts/NameInput";
 
@@ -14,6 +14,12 @@ const SWITCHES = [
 		"Keeps its inputs from the default character and camera.",
 	],
 ];
+
+const MOUSE_MODES = [
+	[undefined, "As it is"],
+	["locked", "Locked"],
+	["free", "Free"],
+] as const;
 
 interface Props {
 	readonly input: JsonObject;
@@ -36,6 +42,7 @@ export function ContextSettings({ input, place, onEdit }: Props) {
 				/>
 				<NumberField label="Priority" fallback="0" value={context.priority} onChange={set("priority")} />
 				<TextField label="Only if flag" fallback="always" value={context.when} onChange={set("when")} />
+				<SelectField label="Mouse" choices={MOUSE_MODES} value={context.mouse} onChange={set("mouse")} />
 				<IconButton icon="trash" label="Remove context" onClick={() => onEdit(removeContext(place))} />
 			</div>
 			<div class="switches">

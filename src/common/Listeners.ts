@@ -1,6 +1,6 @@
 //!optimize 2
 import { readFunction } from "./readConfig";
-import { spawn, ThreadOwner } from "./spawn";
+import { createMaker, spawn, ThreadOwner } from "./spawn";
 
 /** What every subscription returns. Janitor, Trove and Maid accept it. */
 export interface Connection {
@@ -32,6 +32,7 @@ export class Listeners<A, B = void> {
 		const subscription: Subscription<A, B> = {
 			Connected: true,
 			listener,
+			maker: createMaker(),
 			Disconnect() {
 				subscription.Connected = false;
 				remove();

@@ -1,6 +1,7 @@
 import type { Control } from "./controls/Control";
 import type { GuiControl } from "./controls/guiControl";
 import type { PromptPlatform } from "./prompts/PromptPlatform";
+import type { MouseMode } from "./types/config";
 import type { Device } from "./types/events";
 import type { Raw } from "./types/raw";
 
@@ -13,6 +14,8 @@ export interface Driver {
 	readonly frame: () => void;
 	/** Near the end of each frame. */
 	readonly endFrame: () => void;
+	/** The script that made the source has been destroyed, and its connections with it. */
+	readonly orphaned: () => void;
 }
 
 /** A button or stick that `showTouchButton` or `showTouchStick` asks for. */
@@ -39,6 +42,10 @@ export interface Source {
 	/** Keeps exactly these controls from Roblox's default controls. */
 	readonly hide: (controls: ReadonlySet<Control>) => void;
 	readonly guis: Guis;
+	/** Asks for a state of the mouse, or for none. Between sources, the higher priority decides. */
+	readonly holdMouse: (mode: MouseMode | undefined, priority: number) => void;
+	/** True where there is no player, and so no device to ask about. */
+	readonly detached?: boolean;
 	readonly destroy: () => void;
 }
 

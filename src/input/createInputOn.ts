@@ -7,6 +7,7 @@ import { driveMethods } from "./handle/drive";
 import { listenMethods } from "./handle/listen";
 import { pollMethods } from "./handle/poll";
 import { rebindMethods } from "./handle/rebind";
+import { attachRuntime } from "./handle/runtimeOf";
 import { addSignals } from "./handle/signals";
 import type { Platform } from "./Platform";
 import { createPrompts } from "./prompts/createPrompts";
@@ -37,10 +38,10 @@ export function createInputOn(platform: Platform, config: unknown, options: unkn
 	const { source: kind = "engine" } = readOptions(options ?? {}, "options", ["source"]);
 	const manual = readChoice(kind, "options.source", "source", ["engine", "manual"]) === "manual";
 	const runtime = createRuntime(spec);
-	const source = manual ? undefined : connectSource(runtime, platform);
+	const source = manual ? undefined : connectSource(runtime, platform, (): void => handle.destroy());
 
 	const changes = new Changes(runtime);
-	const prompts = createPrompts(runtime, platform.prompts, manual);
+	const prompts = createPrompts(runtime, platform.prompts, manual || source?.detached === true);
 	const handle = {
 		...listenMethods(runtime),
 		...pollMethods(runtime),
@@ -65,6 +66,7 @@ export function createInputOn(platform: Platform, config: unknown, options: unkn
 		},
 	};
 	const signals = addSignals(handle, platform);
+	attachRuntime(handle, runtime);
 	runtime.observer = {
 		signal: (name, a, b) => signals.get(name)?.Fire(a, b),
 		restacked: (live) => source?.restacked(live),

@@ -15,6 +15,7 @@ const CONTEXT_EXTRAS = [
 	"queue",
 	"maxActionsPerPress",
 	"hideFromDefaultControls",
+	"mouse",
 ] as const;
 const HIGHEST_PRIORITY = 2 ** 31 - 1;
 

@@ -4,6 +4,7 @@ import { childPath } from "../../common/path";
 import {
 	Options,
 	readBoolean,
+	readChoice,
 	readInteger,
 	readList,
 	readNamed,
@@ -32,6 +33,7 @@ const KEYS = [
 	"queue",
 	"maxActionsPerPress",
 	"hideFromDefaultControls",
+	"mouse",
 	"bindings",
 ];
 
@@ -93,6 +95,9 @@ export function readContext(value: unknown, listPath: string): ContextSpec {
 		queue: readOptional(source, path, "queue", readBoolean),
 		maxActionsPerPress: readOptional(source, path, "maxActionsPerPress", readInteger, 1),
 		hideFromDefaultControls: readOptional(source, path, "hideFromDefaultControls", readBoolean),
+		mouse: readOptional(source, path, "mouse", (mode, at) =>
+			readChoice(mode, at, "mode", ["locked", "free"] as const),
+		),
 		slots: sortedKeys(bindings).map((action) => {
 			const at = childPath(childPath(path, "bindings"), action);
 			return { action: readName(action, at), bindings: readBindingList(bindings[action], at, action) };

@@ -1,4 +1,5 @@
 //!optimize 2
+import { createMaker, spawn, ThreadOwner } from "../../common/spawn";
 import type { Control } from "../controls/Control";
 import type { Platform } from "../Platform";
 import { catchUp, startFrame, submit } from "../runtime/commands";
@@ -9,6 +10,7 @@ import { followGuis } from "./followGuis";
 export interface ConnectedSource {
 	/** Call after each change of contexts, flags or bindings. */
 	readonly restacked: (live: ReadonlyArray<Context>) => void;
+	readonly detached?: boolean;
 	readonly destroy: () => void;
 }
 
@@ -22,8 +24,8 @@ function hiddenControls(live: ReadonlyArray<Context>): Set<Control> {
 	return hidden;
 }
 
-/** Feeds a runtime from the engine. */
-export function connectSource(runtime: Runtime, platform: Platform): ConnectedSource {
+/** Feeds a runtime from the engine, and calls `orphaned` once the calling script has been destroyed. */
+export function connectSource(runtime: Runtime, platform: Platform, orphaned: () => void): ConnectedSource {
 	// A frame's input comes before any of its steps, so a frame starts with its first event where it has one.
 	let started = false;
 	let running = false;
@@ -47,16 +49,26 @@ export function connectSource(runtime: Runtime, platform: Platform): ConnectedSo
 		endFrame: () => {
 			running = false;
 		},
+		orphaned,
 	});
 	const guis = followGuis(runtime, source.guis);
 	runtime.clock = source.clock;
 	runtime.device = source.device;
+
+	function follow(live: ReadonlyArray<Context>): void {
+		source.hide(hiddenControls(live));
+		const decider = live.find((context) => context.spec.mouse !== undefined)?.spec;
+		source.holdMouse(decider?.mouse, decider?.priority ?? 0);
+		guis.restacked(live);
+	}
+	// What `follow` connects has to last as long as the handle, not as long as a script that changes a context.
+	const creator: ThreadOwner = { maker: createMaker() };
+
 	return {
 		restacked: (live) => {
-			if (runtime.destroyed) return;
-			source.hide(hiddenControls(live));
-			guis.restacked(live);
+			if (!runtime.destroyed) spawn(creator, follow, live, undefined);
 		},
+		detached: source.detached,
 		destroy: source.destroy,
 	};
 }

@@ -131,6 +131,8 @@ export interface ActionConfig {
 	readonly replicate?: boolean | ReplicateOptions;
 }
 
+export type MouseMode = "locked" | "free";
+
 export interface ContextConfig {
 	readonly name: string;
 	/** Higher goes first. Default 0. */
@@ -152,6 +154,8 @@ export interface ContextConfig {
 	readonly maxActionsPerPress?: number;
 	/** Keeps this context's inputs from Roblox's character and camera controls. Default false. */
 	readonly hideFromDefaultControls?: boolean;
+	/** Locks the mouse at the centre, or frees it, while this is the highest live context that says either. */
+	readonly mouse?: MouseMode;
 	readonly bindings?: { readonly [action: string]: readonly Binding[] };
 }
 

@@ -2,10 +2,12 @@ import * as services from "@rbxts/services";
 import { fail } from "../../common/fail";
 import type { Driver, Source } from "../../input/Platform";
 import { connectGuis } from "../touch/connectGuis";
+import { bindToFrames, uniqueName } from "./bindToFrames";
 import { connectGestures } from "./connectGestures";
 import { connectInputObjects } from "./connectInputObjects";
 import { connectTouchControls } from "./connectTouchControls";
 import { connectDefaultControls } from "./defaultControls";
+import { holdMouse } from "./holdMouse";
 import { PADS } from "./pads";
 import { preferredDevice, watchPreferredDevice } from "./preferredDevice";
 import { trackPointers } from "./trackPointers";
@@ -16,11 +18,9 @@ export function createEngineSource(driver: Driver): Source {
 	if (!RunService.IsClient()) {
 		fail("createInput", 'only a client has input. On the server, pass { source = "manual" } and feed it yourself.');
 	}
-	const { UserInputService, GuiService, HttpService } = services;
+	const { UserInputService, GuiService } = services;
 	const origin = os.clock();
-	// Unique even between two copies of Keywire, since bindings with one name replace each other.
-	const name = `Keywire ${HttpService.GenerateGUID(false)}`;
-	const defaultControls = connectDefaultControls(name);
+	const defaultControls = connectDefaultControls(uniqueName());
 	const pointers = trackPointers(driver.feed);
 	const disconnectTouchControls = connectTouchControls(driver.feed, pointers);
 	const guis = connectGuis(driver.feed, pointers);
@@ -43,20 +43,23 @@ export function createEngineSource(driver: Driver): Source {
 		...connectInputObjects(driver.feed, pointers, defaultControls.gotPastUi),
 		...connectGestures(driver.feed, pointers),
 	];
-	RunService.BindToRenderStep(name, Enum.RenderPriority.First.Value, () => {
+	function frame(): void {
 		defaultControls.forget();
 		guis.review();
 		driver.frame();
-	});
+	}
+	const unbind = bindToFrames(Enum.RenderPriority.First.Value, frame, driver.orphaned);
 
 	return {
 		clock: () => os.clock() - origin,
 		device: preferredDevice(),
 		hide: defaultControls.hide,
 		guis,
+		holdMouse: (mode, priority) => holdMouse(driver, mode, priority),
 		destroy: () => {
 			for (const connection of connections) connection.Disconnect();
-			RunService.UnbindFromRenderStep(name);
+			unbind();
+			holdMouse(driver, undefined, 0);
 			defaultControls.destroy();
 			disconnectTouchControls();
 			guis.destroy();

@@ -4,11 +4,13 @@ import type { Platform } from "../../input/Platform";
 import type { InputConfig, InputOptions } from "../../input/types/config";
 import type { ActionsOf, ContextsOf, ExactInput } from "../../input/types/infer";
 import type { Input } from "../../input/types/Input";
+import { isEditMode } from "../network/editMode";
 import { enginePrompts } from "../prompts/enginePrompts";
+import { createEditSource } from "./createEditSource";
 import { createEngineSource } from "./createEngineSource";
 
 const platform: Platform = {
-	createSource: createEngineSource,
+	createSource: (driver) => (isEditMode() ? createEditSource(driver) : createEngineSource(driver)),
 	prompts: enginePrompts,
 	createSignal: () => new Signal<(a: unknown, b: unknown) => void>(),
 };

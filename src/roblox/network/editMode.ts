@@ -22,8 +22,8 @@ export function isEditMode(): boolean {
 	return isAllowed && isEdit;
 }
 
-/** Holds `target` weakly: a story reloads its modules, and never destroys the networks that they made. */
-function stepWhileInUse(target: Steppable): RBXScriptConnection {
+/** Holds `target` weakly: a story reloads its modules, and never destroys what they made. */
+export function stepWhileInUse(target: Steppable): RBXScriptConnection {
 	const weak = setmetatable<{ target?: Steppable }>({ target }, { __mode: "v" });
 	const connection = services.RunService.Heartbeat.Connect((dt) => {
 		if (weak.target === undefined) connection.Disconnect();

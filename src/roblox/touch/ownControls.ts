@@ -18,6 +18,7 @@ const STICK_HEIGHT = 2 / 3;
 const requests = new Array<Request>();
 const drawn = new Map<string, GuiObject>();
 let gui: ScreenGui | undefined;
+let watching: ReadonlyArray<RBXScriptConnection> | undefined;
 let stale = false;
 
 /** Replaces what an owner wants on screen, from the next refresh. */
@@ -34,10 +35,13 @@ function createGui(playerGui: PlayerGui): ScreenGui {
 	const screen = new Instance("ScreenGui");
 	screen.Name = TOUCH_BUTTON_GUI;
 	screen.ResetOnSpawn = false;
-	screen.GetPropertyChangedSignal("AbsoluteSize").Connect(() => (stale = true));
 	screen.Parent = playerGui;
-	screen.ChildRemoved.Connect(() => (stale = true));
 	return screen;
+}
+
+function watch(screen: ScreenGui): RBXScriptConnection[] {
+	const spoil = () => (stale = true);
+	return [screen.GetPropertyChangedSignal("AbsoluteSize").Connect(spoil), screen.ChildRemoved.Connect(spoil)];
 }
 
 function ensure(screen: ScreenGui, name: string, create: (name: string) => GuiObject): GuiObject {
@@ -94,12 +98,16 @@ export function refreshOwnControls(): void {
 	if (gui !== undefined && (requests.isEmpty() || gui.Parent === undefined)) {
 		gui.Destroy();
 		gui = undefined;
+		watching = undefined;
 		drawn.clear();
 	}
-	if (requests.isEmpty() || (gui !== undefined && !stale)) return;
+	// The connections end with the ScreenGui, and with the script of whichever handle made them.
+	const isWatched = watching?.[0].Connected === true;
+	if (requests.isEmpty() || (isWatched && !stale)) return;
 	const playerGui = services.Players.LocalPlayer.FindFirstChildOfClass("PlayerGui");
 	if (playerGui === undefined) return;
 	stale = false;
 	gui ??= createGui(playerGui);
+	if (!isWatched) watching = watch(gui);
 	draw(gui);
 }

@@ -10,7 +10,9 @@ end
 --- Right and forward.
 local function readMove(client)
 	local hold = client.controlsHold
-	if hold.Thumbstick1 then
+	if hold.TouchThumbstick then
+		return client.touchControls.tilt.X, client.touchControls.tilt.Y
+	elseif hold.Thumbstick1 then
 		for _, input in client.userInput.instance:GetGamepadState(Enum.UserInputType.Gamepad1) do
 			if input.KeyCode == Enum.KeyCode.Thumbstick1 and input.Position.Magnitude > STICK_DEAD_ZONE then
 				return input.Position.X, input.Position.Y

@@ -1,0 +1,145 @@
+local Node = require("../../place/tree/Node")
+local support = require("../../support")
+local expectSame = support.expectSame
+
+local OWN_INPUT = [[
+	if _G.input then return end
+	local Keywire = require(game.ReplicatedStorage.Keywire)
+	_G.input = Keywire.createInput({ contexts = { {
+		name = "Play", enabledByDefault = true, hideFromDefaultControls = true, mouse = "locked",
+		bindings = { Jump = { "Space", { device = "Touch", showTouchButton = true } } },
+	} } })
+	Keywire.driveCharacter(_G.input, { jump = "Jump" })
+]]
+
+local SHARED_INPUT = [[
+	local Keywire = require(game.ReplicatedStorage.Keywire)
+	_G.log, _G.input = {}, Keywire.createInput({ contexts = {
+		{ name = "Play", enabledByDefault = true, when = function() return true end, bindings = { Jump = { "Space" } } },
+	} })
+	_G.input:onStarted("Jump", function()
+		task.wait(0.2)
+		table.insert(_G.log, "landed")
+	end)
+]]
+
+local BORROWER = [[
+	if _G.borrowed then return end
+	_G.borrowed = require(game.ReplicatedStorage.Keywire).driveCharacter(_G.input, { jump = "Jump" })
+	_G.input:registerContext({ name = "Tool", enabledByDefault = true, bindings = { Fire = { { button = "Hud.Fire" } } } })
+	_G.input:trigger("Jump")
+]]
+
+local function footprint(client)
+	local actions = {}
+	for name in client:service("ContextActionService"):GetAllBoundActionInfo() do
+		actions[name] = true
+	end
+	return {
+		actions = actions,
+		steps = #client.runService.renderSteps,
+		hasButtons = client.localPlayer.PlayerGui:FindFirstChild("KeywireTouchButtons") ~= nil,
+		mouse = client:service("UserInputService").MouseBehavior.Name,
+	}
+end
+
+return function()
+	for _, signals in { "immediate", "deferred" } do
+		for _, closes in { false, true } do
+			local function join(scripts)
+				local options =
+					{ characters = true, signals = signals, closesStoppedThreads = closes, scripts = scripts }
+				local place = support.Place.new(options)
+				return place:join("Ada", { device = "Touch" }), place
+			end
+
+			describe(`a respawn, with {signals} signals and closesStoppedThreads {closes}`, function()
+				it("destroys the input of a character's script, and leaves nothing", function()
+					local client, place = join({ ["StarterPlayer.StarterCharacterScripts.Own.client"] = OWN_INPUT })
+					local before, cancelled = footprint(client), nil
+					place:advance(0.1)
+					local during = footprint(client)
+					expectSame({ during.hasButtons, during.mouse }, { true, "LockCenter" })
+					client.globals._G.input:onEnded("Jump", function(event)
+						cancelled = event.cancelled
+					end)
+					client.globals._G.input:feed({ kind = "down", input = "Space" })
+					client:respawn()
+					place:advance(0.1)
+					expectSame(footprint(client), before)
+					expectSame({ cancelled, client:humanoid().Jump }, { true, false })
+				end)
+
+				it("does no harm to a shared input that the character's script used", function()
+					local client, place = join({
+						["StarterPlayer.StarterPlayerScripts.Shared.client"] = SHARED_INPUT,
+						["StarterPlayer.StarterCharacterScripts.Borrower.client"] = BORROWER,
+					})
+					local state = client.globals._G
+					place:step()
+					client:respawn()
+					place:step()
+					client:tap("Space")
+					place:advance(0.3)
+					expectSame({ state.log, state.borrowed.Connected }, { { "landed", "landed" }, false })
+					local hud = client:create("ScreenGui", { Name = "Hud", Parent = client.localPlayer.PlayerGui })
+					local fire = client:create("TextButton", { Name = "Fire", Parent = hud })
+					client:settle()
+					client:touchButton(fire)
+					expectSame(state.input:isPressed("Fire"), true)
+				end)
+
+				it("leaves the shared touch buttons to the handles that remain", function()
+					local client, place = join({ ["StarterPlayer.StarterCharacterScripts.Own.client"] = OWN_INPUT })
+					place:advance(0.1)
+					local bindings = { Dash = { { device = "Touch", showTouchButton = true } } }
+					client:require("ReplicatedStorage.Keywire").createInput({
+						contexts = { { name = "Play", enabledByDefault = true, bindings = bindings } },
+					})
+					client:respawn()
+					place:advance(0.1)
+					local gui = client.localPlayer.PlayerGui.KeywireTouchButtons
+					gui:ClearAllChildren()
+					place:advance(0.1)
+					expectSame(#gui:GetChildren(), 1)
+				end)
+
+				it("does not take the thread on which every input asks its conditions", function()
+					local client, place =
+						join({ ["StarterPlayer.StarterCharacterScripts.First.client"] = SHARED_INPUT })
+					place:step()
+					client:respawn()
+					place:step()
+					client:press("Space")
+					expectSame(client.globals._G.input:isPressed("Jump"), true)
+				end)
+			end)
+		end
+	end
+
+	for _, edit in { "solo", "collaborative" } do
+		describe(`an input in {edit} edit mode`, function()
+			it("can be fed, keeps time, makes nothing, and goes once nothing holds it", function()
+				local place = support.Place.new({ edit = edit })
+				local studio = place.server
+				local Keywire = studio:require("ReplicatedStorage.Keywire")
+				local beats = Node.signal(studio.runService, "Heartbeat")
+				studio:run(function()
+					local bindings = { Use = { { key = "E", hold = 0.1 }, { button = "Hud.Use" } } }
+					local context = { name = "Play", enabledByDefault = true, mouse = "locked", bindings = bindings }
+					local input = Keywire.createInput({ contexts = { context } })
+					expectSame(Keywire.driveCharacter(input, { jump = "Use" }).Connected, false)
+					input:feed({ kind = "down", input = "E" })
+					support.collectGarbage()
+					studio.globals.task.wait(0.2)
+					expectSame({ input:isPressed("Use"), #beats.listeners }, { true, 1 })
+					assert(string.find(input:getPrompt("Use").text, "E"), "the prompt should name the key")
+				end)
+				support.collectGarbage()
+				place:step()
+				expectSame(#beats.listeners, 0)
+				expectSame(studio.game.instance:FindService("ContextActionService"), nil)
+			end)
+		end)
+	end
+end
