@@ -12,6 +12,8 @@ const input = createInput({
 				Fly: [{ forward: "W", up: Enum.KeyCode.Space }],
 				Zoom: [{ chord: ["Ctrl", "MouseWheel"] }, { gesture: "Pinch", delta: true }],
 				Aim: ["MousePosition"],
+				Walk: ["TouchThumbstick"],
+				Leap: ["TouchJump", "TouchThumbstickUp"],
 				Look: [{ device: "Gamepad", axis2D: "Thumbstick2" }],
 				Boost: [{ combo: ["up", { key: "1", taps: 2 }, ["Q", "E"]], gap: 1, when: () => true }],
 			},
@@ -28,6 +30,8 @@ expectType<number>()(input.getValue("Vehicle/Zoom"));
 expectType<Vector2>()(input.getValue("Aim"));
 expectType<Vector2>()(input.getValue("Look"));
 expectType<boolean>()(input.getValue("Boost"));
+expectType<Vector2>()(input.getValue("Walk"));
+expectType<boolean>()(input.getValue("Leap"));
 
 input.onAction((event) => {
 	if (event.action === "Fly" && event.phase === ActionPhase.Changed) expectType<Vector3>()(event.value);

@@ -77,7 +77,7 @@ export function connectInputObjects(
 	function yieldToCursor(): void {
 		if (!GamepadService.GamepadCursorEnabled) return;
 		for (const { Name } of UserInputService.GetConnectedGamepads())
-			feed({ kind: "up", input: "Thumbstick1", pad: PADS.get(Name) });
+			feed({ kind: "up", input: "Thumbstick1", pad: PADS.get(Name), cancelled: true });
 	}
 
 	return [

@@ -31,6 +31,11 @@ return function(client)
 			keyCodes[index] = Enum.KeyCode[name]
 		end
 		client:service("ContextActionService"):BindAction(action.name, function(_, state, input)
+			-- Only the lowest pad walks the character.
+			local isWalking = input.KeyCode == Enum.KeyCode.Thumbstick1
+			if isWalking and input.UserInputType ~= client.userInput.instance:GetConnectedGamepads()[1] then
+				return Enum.ContextActionResult.Pass
+			end
 			local isPushed = state == Enum.UserInputState.Change
 				and math.sqrt(input.Position.X ^ 2 + input.Position.Y ^ 2) > STICK_DEAD_ZONE
 			hold[input.KeyCode.Name] = state == Enum.UserInputState.Begin or isPushed or nil

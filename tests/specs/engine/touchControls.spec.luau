@@ -77,7 +77,7 @@ local function defineStick(it, start, phone)
 		client:service("GuiService").TouchControlsEnabled = false
 		client:settle()
 		thumb:tilt(0, 1)
-		heard("Move Ended", "Jump Ended cancelled")
+		heard("Move Ended cancelled", "Jump Ended cancelled")
 		client:touchStick(1, 0)
 		expectSame({ input:isPressed("Move"), input:isPressed("Fire") }, { false, true })
 	end)
