@@ -14,7 +14,8 @@ return function()
 			expectKept(CFrame.new(1, -2, 3e6) * CFrame.Angles(0.3, 1.1, -0.7))
 			local random = support.random(4)
 			for _ = 1, 300 do
-				local axis = Vector3.new(random:number(-1, 1), random:number(-1, 1), random:number(-1, 1)).Unit
+				local x, y, z = random:number(-1, 1), random:number(-1, 1), random:number(-1, 1)
+				local axis = Vector3.new(x, y, z) / math.sqrt(x * x + y * y + z * z)
 				for _, angle in { random:number(-7, 7), math.pi, 1e-5 } do
 					expectKept(CFrame.fromAxisAngle(axis, angle))
 				end

@@ -1,6 +1,10 @@
 local containers = {}
 
 local KEY_TYPES = { "u8", "i32", "integer", "boolean", "string", "literal", "enum", "Instance" }
+-- Only a native vector is a key by its value.
+if type(require("../../support").Vector3.zero) == "vector" then
+	table.insert(KEY_TYPES, "Vector3")
+end
 
 -- Types of which no two take the same value.
 local DISJOINT = { "i16", "string", "boolean", "Vector3", "Instance", "enum" }

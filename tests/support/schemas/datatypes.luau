@@ -45,7 +45,7 @@ function PLAIN.CFrame(random)
 		return if isAligned then random:integer(0, 3) * math.pi / 2 else random:number(-math.pi, math.pi)
 	end
 	local rotation = support.CFrame.Angles(angle(), angle(), angle())
-	return if random:chance(0.3) then rotation else rotation + PLAIN.Vector3(random)
+	return if random:chance(0.3) then rotation else support.CFrame.new(PLAIN.Vector3(random)) * rotation
 end
 
 function PLAIN.ColorSequence(random)
