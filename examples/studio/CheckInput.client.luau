@@ -3,11 +3,13 @@
 -- THIS SCRIPT HAS NOT BEEN RUN IN STUDIO, only in Keywire's headless place.
 -- Paste it into a LocalScript in StarterPlayer.StarterPlayerScripts of a new Baseplate, press Play, click the 3D view
 -- once, and keep your hands off until the Output window says "Done".
+local ContextActionService = game:GetService("ContextActionService")
+local GuiService = game:GetService("GuiService")
 local Players = game:GetService("Players")
 local RunService = game:GetService("RunService")
 local UserInputService = game:GetService("UserInputService")
 
-type Heard = { state: string, name: string, processed: boolean, z: number, delta: Vector3, object: InputObject }
+type Heard = { state: string, name: string, processed: boolean, position: Vector3, delta: Vector3, object: InputObject }
 
 local START_SECONDS = 5 -- for the character, the default controls and the camera to load
 local SETTLE_SECONDS = 0.2
@@ -27,7 +29,7 @@ local function hear(object: InputObject, processed: boolean)
 		state = object.UserInputState.Name,
 		name = if source == "Keyboard" then object.KeyCode.Name else source,
 		processed = processed,
-		z = object.Position.Z,
+		position = object.Position,
 		delta = object.Delta,
 		object = object,
 	})
@@ -93,6 +95,17 @@ for _, key in { Enum.KeyCode.Left, Enum.KeyCode.Right, Enum.KeyCode.I, Enum.KeyC
 	checkPress(key, "Begin processed")
 end
 
+-- Only the player can turn Shift Lock on, and Roblox's camera binds this action while it is. The two presses lock the
+-- mouse and free it again.
+local hasShiftLock = ContextActionService:GetAllBoundActionInfo().MouseLockSwitchAction ~= nil
+for _, key in { Enum.KeyCode.LeftShift, Enum.KeyCode.RightShift } do
+	if hasShiftLock then
+		checkPress(key, "Begin processed", " with Shift Lock on")
+	else
+		checkPress(key, "Begin", " with Shift Lock off")
+	end
+end
+
 check("PreferredInput after a key", "KeyboardAndMouse", function()
 	return UserInputService.PreferredInput.Name
 end)
@@ -133,13 +146,27 @@ for _, button in { Enum.UserInputType.MouseButton1, Enum.UserInputType.MouseButt
 	end)
 end
 
+check("GetMouseLocation, less a click's Position and the GUI inset", "0, 0", function()
+	local click = watch("MouseButton1", function()
+		virtual:SendMouseButton(POINT, Enum.UserInputType.MouseButton1, true, 0)
+		task.wait(SETTLE_SECONDS)
+		virtual:SendMouseButton(POINT, Enum.UserInputType.MouseButton1, false, 0)
+	end)[1]
+	if not click then
+		return "no event"
+	end
+	local rest = UserInputService:GetMouseLocation() - GuiService:GetGuiInset()
+	return `{rest.X - click.position.X}, {rest.Y - click.position.Y}`
+end)
+
 check("The wheel, forward", "Change with Position.Z > 0", function()
 	local events = watch("MouseWheel", function()
 		virtual:SendPointerAction(POINT, { Wheel = 1 })
 	end)
 	local words = {}
 	for index, event in events do
-		words[index] = `{event.state} with Position.Z {if event.z > 0 then "> 0" else `= {event.z}`}`
+		local z = event.position.Z
+		words[index] = `{event.state} with Position.Z {if z > 0 then "> 0" else `= {z}`}`
 	end
 	return if #words == 0 then "no event" else table.concat(words, ", ")
 end)
