@@ -43,6 +43,7 @@ export type {
 	Binding,
 	BindingOptions,
 	Condition,
+	Conditions,
 	ContextConfig,
 	InputConfig,
 	InputName,

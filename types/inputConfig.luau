@@ -4,6 +4,8 @@ export type InputName = string
 export type InputRef = InputName | EnumItem | number
 --- A function, or the name of a flag. `"!name"` holds while the flag is off.
 export type Condition = string | () -> boolean
+--- One condition, or a list that must all hold. Any table passes, since a list may mix names and functions.
+export type Conditions = Condition | {}
 export type ProcessedMode = true | false | "only"
 
 --- Times are in seconds.
@@ -16,13 +18,19 @@ export type BindingOptions = {
 	repeatAfter: number?,
 	repeatEvery: number?,
 	toggle: boolean?,
+	keep: boolean?,
+	only: boolean?,
+	exact: boolean?,
+	opposite: ("cancel" | "last" | "first")?,
+	perSecond: boolean?,
+	dominant: boolean?,
 	deadzone: number?,
 	pressedThreshold: number?,
 	releasedThreshold: number?,
 	curve: number?,
 	scale: (number | { number } | Vector2 | Vector3)?,
 	pad: number?,
-	when: Condition?,
+	when: Conditions?,
 	processed: ProcessedMode?,
 }
 
@@ -60,13 +68,19 @@ export type BindingTable = {
 	repeatAfter: number?,
 	repeatEvery: number?,
 	toggle: boolean?,
+	keep: boolean?,
+	only: boolean?,
+	exact: boolean?,
+	opposite: ("cancel" | "last" | "first")?,
+	perSecond: boolean?,
+	dominant: boolean?,
 	deadzone: number?,
 	pressedThreshold: number?,
 	releasedThreshold: number?,
 	curve: number?,
 	scale: (number | { number } | Vector2 | Vector3)?,
 	pad: number?,
-	when: Condition?,
+	when: Conditions?,
 	processed: ProcessedMode?,
 }
 
@@ -92,7 +106,7 @@ export type ActionConfig = {
 	carry: boolean?,
 	merge: ("strongest" | "sum")?,
 	cooldown: number?,
-	when: Condition?,
+	when: Conditions?,
 	sync: boolean?,
 	replicate: (boolean | { range: number?, perSecond: number? })?,
 }
@@ -103,9 +117,10 @@ export type ContextConfig = {
 	enabledByDefault: boolean?,
 	sink: boolean?,
 	modal: boolean?,
+	exact: boolean?,
 	processed: ProcessedMode?,
 	pad: number?,
-	when: Condition?,
+	when: Conditions?,
 	queue: boolean?,
 	maxActionsPerPress: number?,
 	hideFromDefaultControls: boolean?,

@@ -44,7 +44,7 @@ export type Emitted = {
 
 --- What `input:feed` takes.
 export type RawInput = {
-	kind: "down" | "up" | "move" | "gesture" | "blur" | "disconnect",
+	kind: "down" | "up" | "move" | "gesture" | "blur" | "focus" | "disconnect",
 	input: InputRef?,
 	button: (string | GuiButton)?,
 	stick: (string | GuiObject)?,

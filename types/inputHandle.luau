@@ -51,6 +51,7 @@ export type Input = {
 	feed: (self: Input, raw: RawInput) -> (),
 	step: (self: Input, dt: number) -> (),
 	trigger: (self: Input, action: string, ...any) -> (),
+	release: (self: Input, action: string) -> (),
 	emit: (self: Input, event: Emitted) -> (),
 	record: (self: Input) -> Recorder,
 	replay: (self: Input, recording: Recording, options: { realTime: boolean? }?) -> Playback,

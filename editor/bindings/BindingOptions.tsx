@@ -1,6 +1,7 @@
 import type { Device, Json, JsonObject } from "../model/config";
 import { put } from "../model/edits";
-import { NumberField, SelectField, Switch, TextField } from "../parts/fields";
+import { ConditionField } from "../parts/ConditionField";
+import { NumberField, SelectField, Switch } from "../parts/fields";
 
 interface Props {
 	readonly device: Device;
@@ -65,13 +66,7 @@ export function BindingOptions({ device, actionType, binding, onChange }: Props)
 				{((isButton && device === "Gamepad") || isUsed(THRESHOLDS)) && numbers(THRESHOLDS)}
 				{(!isButton || isUsed(SHAPING)) && numbers(SHAPING)}
 				{device === "Gamepad" && numbers([["pad", "Pad", "any"]])}
-				<TextField
-					label="Only if flag"
-					fallback="always"
-					hint="A flag that the game sets. Put ! in front for its opposite."
-					value={binding.when}
-					onChange={set("when")}
-				/>
+				<ConditionField value={binding.when} onChange={set("when")} />
 				<Switch
 					label="Even over UI"
 					hint="Also takes presses that Roblox marks as processed."

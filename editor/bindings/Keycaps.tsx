@@ -17,7 +17,13 @@ const TAGS: Record<string, (value: Json) => string> = {
 	pressedThreshold: (amount) => `at ${shown(amount)}`,
 	scale: (factor) => `scale ${shown(factor)}`,
 	pad: (pad) => `pad ${shown(pad)}`,
-	when: (flag) => `if ${shown(flag)}`,
+	keep: (isOn) => (isOn ? "kept" : ""),
+	only: (isOn) => (isOn ? "only" : ""),
+	exact: (isOn) => (isOn ? "exact" : ""),
+	dominant: (isOn) => (isOn ? "dominant" : ""),
+	perSecond: (isOn) => (isOn ? "per second" : ""),
+	opposite: (way) => `opposite: ${shown(way)}`,
+	when: (flags) => `if ${Array.isArray(flags) ? flags.map(shown).join(" and ") : shown(flags)}`,
 };
 
 function Shape({ binding }: { readonly binding: JsonObject }) {

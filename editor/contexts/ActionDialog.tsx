@@ -1,7 +1,8 @@
 import { isObject, Json, JsonObject, optionsOf } from "../model/config";
 import { Edit, setActionOption } from "../model/edits";
+import { ConditionField } from "../parts/ConditionField";
 import { Dialog } from "../parts/Dialog";
-import { NumberField, SelectField, Switch, TextField } from "../parts/fields";
+import { NumberField, SelectField, Switch } from "../parts/fields";
 
 interface Props {
 	readonly input: JsonObject;
@@ -31,7 +32,7 @@ export function ActionDialog({ input, action, isAnalog, onEdit, onRemove, onClos
 		<Dialog title={`${action}, in every context`} onClose={onClose} footer={footer}>
 			<div class="fields">
 				<NumberField label="Cooldown (s)" fallback="none" value={options.cooldown} onChange={set("cooldown")} />
-				<TextField label="Only if flag" fallback="always" value={options.when} onChange={set("when")} />
+				<ConditionField value={options.when} onChange={set("when")} />
 				<SelectField
 					label="Already held input"
 					hint="What happens to held input when the contexts change."

@@ -1,6 +1,7 @@
 import { asText, contextsOf, Json, JsonObject } from "../model/config";
 import { Edit, removeContext, setContextOption } from "../model/edits";
-import { NumberField, SelectField, Switch, TextField } from "../parts/fields";
+import { ConditionField } from "../parts/ConditionField";
+import { NumberField, SelectField, Switch } from "../parts/fields";
 import { IconButton } from "../parts/Icon";
 import { NameInput } from "../parts/NameInput";
 
@@ -41,7 +42,7 @@ export function ContextSettings({ input, place, onEdit }: Props) {
 					onCommit={set("name")}
 				/>
 				<NumberField label="Priority" fallback="0" value={context.priority} onChange={set("priority")} />
-				<TextField label="Only if flag" fallback="always" value={context.when} onChange={set("when")} />
+				<ConditionField value={context.when} onChange={set("when")} />
 				<SelectField label="Mouse" choices={MOUSE_MODES} value={context.mouse} onChange={set("mouse")} />
 				<IconButton icon="trash" label="Remove context" onClick={() => onEdit(removeContext(place))} />
 			</div>

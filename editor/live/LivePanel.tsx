@@ -15,7 +15,9 @@ function show(value: Value): string {
 /** Every flag that a `when` names, anywhere in a value. */
 function flagsIn(value: Json | undefined): string[] {
 	if (typeof value !== "object" || value === null) return [];
-	const own = Array.isArray(value) || typeof value.when !== "string" ? [] : [value.when.replace(/^!/, "")];
+	const own = Array.isArray(value)
+		? []
+		: [value.when].flat().flatMap((flag) => (typeof flag === "string" ? flag.replace(/^!/, "") : []));
 	return [...own, ...Object.values(value).flatMap(flagsIn)];
 }
 

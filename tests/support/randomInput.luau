@@ -16,6 +16,11 @@ local TRIGGERS = {
 	{ processed = true },
 	{ when = "armed" },
 	{ pad = 2 },
+	{ exact = true },
+	{ tap = 0.2, only = true },
+	{ taps = 2, only = true, repeatEvery = 0.15 },
+	{ toggle = true, keep = true },
+	{ when = { "armed", "!stunned" } },
 }
 randomInput.CONTEXTS = { "One", "Two", "Three" }
 randomInput.ACTIONS = { "Hop", "Hit", "Duck", "Lean", "Move" }
@@ -50,13 +55,20 @@ local function binding(random, action, toggles)
 	end
 	local form = random:pick(forms)
 	for key, value in random:pick(TRIGGERS) do
-		form[key] = if key == "toggle" then toggles else value
+		form[key] = if key == "toggle" or key == "keep" then toggles else value
+	end
+	if form.up or form.positive then
+		form.opposite = random:pick({ "cancel", "last", "first" })
+	elseif form.key == "Thumbstick1" then
+		form.perSecond = random:chance(0.5)
+	elseif form.key == "Thumbstick1Up" or form.key == "Thumbstick1Left" then
+		form.dominant = random:chance(0.5)
 	end
 	return form
 end
 
 function randomInput.config(random, toggles)
-	local config = { actions = {}, contexts = {}, flags = { armed = random:chance(0.5) } }
+	local config = { actions = {}, contexts = {}, flags = { armed = random:chance(0.5), stunned = false } }
 	for _, name in randomInput.ACTIONS do
 		config.actions[name] = {
 			type = if name == "Lean" then "axis1d" elseif name == "Move" then "axis2d" else "button",
@@ -79,6 +91,7 @@ function randomInput.config(random, toggles)
 			enabledByDefault = random:chance(0.7),
 			sink = random:chance(0.8),
 			modal = random:chance(0.15),
+			exact = random:chance(0.1),
 			queue = random:chance(0.2),
 			maxActionsPerPress = if random:chance(0.2) then 1 else nil,
 			when = if random:chance(0.1) then "!armed" else nil,
@@ -91,7 +104,7 @@ end
 function randomInput.changeContexts(random, input)
 	local name = random:pick(randomInput.CONTEXTS)
 	if random:chance(0.2) then
-		input:setFlag("armed", random:chance(0.5))
+		input:setFlag(random:pick({ "armed", "stunned" }), random:chance(0.5))
 	elseif random:chance(0.6) then
 		input:enableContext(name, { exclusive = random:chance(0.1) })
 	else
@@ -117,12 +130,14 @@ function randomInput.act(random, input)
 		input:feed({ kind = "gesture", gesture = gesture, state = state, x = amount(), y = amount() })
 	elseif roll < 0.9 then
 		input:step(random:pick({ 0, 1 / 240, 1 / 60, 0.1, 0.25, 2 }))
+	elseif roll < 0.91 then
+		input:release(random:pick(randomInput.ACTIONS))
 	elseif roll < 0.97 then
 		randomInput.changeContexts(random, input)
 	elseif roll < 0.98 then
 		input:trigger("Hop", pad)
 	else
-		input:feed(random:pick({ { kind = "blur" }, { kind = "disconnect", pad = pad } }))
+		input:feed(random:pick({ { kind = "blur" }, { kind = "focus" }, { kind = "disconnect", pad = pad } }))
 	end
 end
 

@@ -39,6 +39,7 @@ export type Action<Value> = {
 	getProgress: (self: any) -> number,
 	getCooldown: (self: any) -> number,
 	consume: (self: any, withinSeconds: number?) -> boolean,
+	release: (self: any) -> (),
 }
 export type Button = Action<boolean> & { trigger: (self: any, ...any) -> () }
 

@@ -38,7 +38,7 @@ function viewsOf({ actions, contexts, isNetwork }: Outline, messages: readonly N
 			summary: "The actions of what `createInput` returns.",
 			members: actions.map(({ name, type }) => [name, type === "button" ? "Button" : `Action<${VALUES[type]}>`]),
 			first: unchanged(
-				"on onStarted onChanged onEnded onAborted isPressed justPressed justReleased getValue getProgress getCooldown consume trigger",
+				"on onStarted onChanged onEnded onAborted isPressed justPressed justReleased getValue getProgress getCooldown consume release trigger",
 			),
 		},
 		{

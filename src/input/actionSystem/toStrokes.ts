@@ -13,9 +13,17 @@ export interface Stroke {
 
 const MOST_STROKES = 32;
 /** Without one of these, a binding would fire when it should not. */
-const DECISIVE = ["taps", "hold", "tap", "on", "toggle", "pad", "when"] as const;
-const NEUTRAL: Record<string, unknown> = { taps: 1, on: "press", toggle: false };
-const REFINING = ["deadzone", "repeatAfter", "repeatEvery", "processed"] as const;
+const DECISIVE = ["taps", "hold", "tap", "on", "toggle", "pad", "when", "only", "exact", "perSecond"] as const;
+const NEUTRAL: Record<string, unknown> = {
+	taps: 1,
+	on: "press",
+	toggle: false,
+	only: false,
+	exact: false,
+	perSecond: false,
+	opposite: "cancel",
+};
+const REFINING = ["deadzone", "repeatAfter", "repeatEvery", "processed", "opposite", "dominant"] as const;
 
 /** Whether a binding still means something with only the options that an InputBinding has. Reports the others. */
 export function checkOptions({ options, path }: Spec, skip: Skip): boolean {
@@ -25,7 +33,7 @@ export function checkOptions({ options, path }: Spec, skip: Skip): boolean {
 		return false;
 	}
 	for (const key of REFINING) {
-		if (options[key] !== undefined && options[key] !== false)
+		if (options[key] !== undefined && options[key] !== false && options[key] !== NEUTRAL[key])
 			skip(path, `An InputBinding has no "${key}". The binding is kept without it.`);
 	}
 	return true;

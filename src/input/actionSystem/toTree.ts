@@ -9,6 +9,7 @@ import { writeBinding, Writer } from "./writeBinding";
 const ACTION_EXTRAS = ["carry", "merge", "cooldown", "when", "sync", "replicate"] as const;
 const CONTEXT_EXTRAS = [
 	"modal",
+	"exact",
 	"processed",
 	"pad",
 	"when",

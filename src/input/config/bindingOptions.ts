@@ -12,11 +12,14 @@ import {
 	readPositive,
 } from "../../common/readConfig";
 import { MOST_PADS } from "../controls/readInput";
-import type { Condition, ProcessedMode } from "../types/config";
-import type { SpecOptions, Triple } from "./Spec";
+import type { Condition, Conditions, ProcessedMode } from "../types/config";
+import { flagConditions } from "./conditionList";
+import type { Spec, SpecOptions, Triple } from "./Spec";
 
 const SHORTEST_REPEAT = 0.01;
 const MOST_TAPS = 16;
+const MOST_CONDITIONS = 16;
+const OPPOSITES = ["cancel", "last", "first"] as const;
 
 export const MEMBER_OPTIONS = [
 	"taps",
@@ -25,15 +28,41 @@ export const MEMBER_OPTIONS = [
 	"deadzone",
 	"pressedThreshold",
 	"releasedThreshold",
+	"dominant",
 	"pad",
 	"when",
 ];
 /** These act on the action, so only a whole binding can have them. */
-export const WHOLE_OPTIONS = ["tap", "on", "repeatAfter", "repeatEvery", "toggle", "curve", "scale", "processed"];
+export const WHOLE_OPTIONS = [
+	"tap",
+	"on",
+	"repeatAfter",
+	"repeatEvery",
+	"toggle",
+	"curve",
+	"scale",
+	"processed",
+	"keep",
+	"only",
+	"exact",
+	"opposite",
+	"perSecond",
+];
 
-export function readCondition(value: unknown, path: string): Condition {
+function readOneCondition(value: unknown, path: string): Condition {
 	if (typeIs(value, "function") || (typeIs(value, "string") && value !== "" && value !== "!")) return value;
 	failExpected(path, "a function or the name of a flag", value);
+}
+
+export function readCondition(value: unknown, path: string): Conditions {
+	if (!typeIs(value, "table")) return readOneCondition(value, path);
+	const list = readEach(value, path, readOneCondition);
+	if (list.isEmpty() || list.size() > MOST_CONDITIONS)
+		fail(path, `expected 1 to ${MOST_CONDITIONS} conditions, got ${list.size()}.`);
+	for (const flag of flagConditions(list)) {
+		if (list.includes(`!${flag}`)) fail(path, `"${flag}" and "!${flag}" never hold together. Remove one.`);
+	}
+	return list.size() === 1 ? list[0] : list;
 }
 
 export function readProcessed(value: unknown, path: string): ProcessedMode {
@@ -64,6 +93,10 @@ function checkTogether(options: SpecOptions, path: string): void {
 		refuse("tap", `no press can last at least ${hold} s and at most ${tap} s. Use two bindings.`);
 	}
 	if (tap !== undefined && options.on === "press") refuse("on", 'a tap is only known at its release. Remove "on".');
+	if (options.keep === true && options.toggle !== true)
+		refuse("keep", "keeps a toggle on, so it needs toggle = true.");
+	if (options.only === true && tap === undefined && options.taps === undefined)
+		refuse("only", 'waits for a further tap, so it needs "tap" or "taps".');
 	const repeats = options.repeatAfter !== undefined || options.repeatEvery !== undefined;
 	if (repeats && (options.toggle === true || tap !== undefined || options.on === "release")) {
 		fail(
@@ -78,6 +111,23 @@ function checkTogether(options: SpecOptions, path: string): void {
 	if (releasedThreshold === 1 || options.deadzone === 1) fail(path, "no input can pass a threshold of 1. Lower it.");
 }
 
+export function hasStickDirection({ controls }: Spec): boolean {
+	return controls.some(({ kind, direction }) => kind === "ranged" && direction !== undefined);
+}
+
+/** Refuses an option that means nothing on this form, or on these inputs. */
+export function checkOptionsSuit(spec: Spec, options: SpecOptions, path: string): void {
+	const refuse = (key: string, problem: string): never => fail(childPath(path, key), problem);
+	if (options.gap !== undefined && options.taps === undefined && options.only !== true && spec.form !== "combo")
+		refuse("gap", 'is the time between presses, so it needs "taps" or a combo.');
+	if (options.opposite !== undefined && spec.form !== "axis")
+		refuse("opposite", 'is for keys as an axis, such as { left = "A", right = "D" }.');
+	if (options.dominant === true && !hasStickDirection(spec))
+		refuse("dominant", `is for a stick's direction, such as "Thumbstick1Up", and ${spec.label} has none.`);
+	if (options.perSecond === true && spec.controls.some(({ kind, width }) => kind === "delta" || width === "position"))
+		refuse("perSecond", `${spec.label} gives a distance or a place, not a speed. Put it on the stick's binding.`);
+}
+
 export function readBindingOptions(source: Options, path: string): SpecOptions {
 	const options: SpecOptions = {
 		taps: readOptional(source, path, "taps", readInteger, 1, MOST_TAPS),
@@ -88,6 +138,12 @@ export function readBindingOptions(source: Options, path: string): SpecOptions {
 		repeatAfter: readOptional(source, path, "repeatAfter", readNumber, SHORTEST_REPEAT),
 		repeatEvery: readOptional(source, path, "repeatEvery", readNumber, SHORTEST_REPEAT),
 		toggle: readOptional(source, path, "toggle", readBoolean),
+		keep: readOptional(source, path, "keep", readBoolean),
+		only: readOptional(source, path, "only", readBoolean),
+		exact: readOptional(source, path, "exact", readBoolean),
+		perSecond: readOptional(source, path, "perSecond", readBoolean),
+		dominant: readOptional(source, path, "dominant", readBoolean),
+		opposite: readOptional(source, path, "opposite", (way, at) => readChoice(way, at, "choice", OPPOSITES)),
 		deadzone: readOptional(source, path, "deadzone", readNumber, 0, 1),
 		curve: readOptional(source, path, "curve", readPositive),
 		scale: readOptional(source, path, "scale", readScale),

@@ -1,7 +1,8 @@
 import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import { unknownName } from "../../common/suggest";
-import type { Condition } from "../types/config";
+import type { Conditions } from "../types/config";
+import { flagConditions } from "./conditionList";
 import type { ContextSpec, Spec } from "./Spec";
 
 /** The flags that a config declares. Without a `flags` table, any name is one. */
@@ -12,8 +13,9 @@ export function checkFlag(known: KnownFlags, flag: string, path: string): string
 	return flag;
 }
 
-export function checkCondition(known: KnownFlags, condition: Condition | undefined, ownerPath: string): void {
-	if (typeIs(condition, "string")) checkFlag(known, condition.gsub("^!", "")[0], childPath(ownerPath, "when"));
+export function checkCondition(known: KnownFlags, when: Conditions | undefined, ownerPath: string): void {
+	for (const condition of flagConditions(when))
+		checkFlag(known, condition.gsub("^!", "")[0], childPath(ownerPath, "when"));
 }
 
 export function checkBindingFlags(known: KnownFlags, spec: Spec): void {

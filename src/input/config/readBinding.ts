@@ -3,7 +3,7 @@ import { childPath } from "../../common/path";
 import { Options, readNamed, readOptions } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import { readInput } from "../controls/readInput";
-import { MEMBER_OPTIONS, readBindingOptions, WHOLE_OPTIONS } from "./bindingOptions";
+import { checkOptionsSuit, MEMBER_OPTIONS, readBindingOptions, WHOLE_OPTIONS } from "./bindingOptions";
 import { axisForm } from "./forms/axis";
 import type { Form } from "./forms/Form";
 import { gestureForm } from "./forms/gesture";
@@ -69,10 +69,8 @@ export function readBinding(binding: unknown, bindingPath: string): Spec {
 		if (depth > 0) checkNestable(form, source, path);
 		const spec = form.read(source, path, readMember);
 		const options = { ...spec.options, ...readBindingOptions(source, path) };
-		if (options.gap !== undefined && options.taps === undefined && form !== comboForm) {
-			fail(childPath(path, "gap"), 'is the time between presses, so it needs "taps" or a combo.');
-		}
-		const shaped = options.scale !== undefined || options.curve !== undefined || options.deadzone !== undefined;
+		checkOptionsSuit(spec, options, path);
+		const shaped = (options.scale ?? options.curve ?? options.deadzone ?? options.perSecond) !== undefined;
 		return { ...spec, options, width: shaped && depth === 0 ? wider(spec.width, "axis1d") : spec.width };
 	}
 

@@ -14,7 +14,7 @@ import {
 	readString,
 } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
-import { readCondition, readPad, readProcessed } from "./bindingOptions";
+import { hasStickDirection, readCondition, readPad, readProcessed } from "./bindingOptions";
 import { groupSpec } from "./forms/groups";
 import { readBinding } from "./readBinding";
 import { DEVICES, readDeviceTable } from "./readDeviceTable";
@@ -27,6 +27,7 @@ const KEYS = [
 	"enabledByDefault",
 	"sink",
 	"modal",
+	"exact",
 	"processed",
 	"pad",
 	"when",
@@ -52,7 +53,12 @@ function splitByDevice(spec: Spec): Spec[] {
 	const groups = DEVICES.map((device) => spec.members.filter((member) => deviceOf(member) === device));
 	return groups
 		.filter((members) => !members.isEmpty())
-		.map((members) => ({ ...groupSpec("any", members, spec.path), width: spec.width, options: spec.options }));
+		.map((members) => {
+			const group = groupSpec("any", members, spec.path);
+			// Each has to be a right binding on its own, since it is saved on its own.
+			const options = hasStickDirection(group) ? spec.options : { ...spec.options, dominant: undefined };
+			return { ...group, width: spec.width, options };
+		});
 }
 
 /** One action's list of bindings. */
@@ -89,6 +95,7 @@ export function readContext(value: unknown, listPath: string): ContextSpec {
 		enabledByDefault: readOptional(source, path, "enabledByDefault", readBoolean),
 		sink: readOptional(source, path, "sink", readBoolean),
 		modal: readOptional(source, path, "modal", readBoolean),
+		exact: readOptional(source, path, "exact", readBoolean),
 		processed: readOptional(source, path, "processed", readProcessed),
 		pad: readOptional(source, path, "pad", readPad),
 		when: readOptional(source, path, "when", readCondition),

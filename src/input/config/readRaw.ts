@@ -19,7 +19,7 @@ import { readFingers, readGesture, readSwipeDirection } from "./forms/gesture";
 import { readGuiTarget } from "./forms/gui";
 
 const DETAILS = ["kind", "processed", "ui", "captured", "pad", "finger", "position"];
-const KINDS = ["down", "up", "move", "gesture", "blur", "disconnect"] as const;
+const KINDS = ["down", "up", "move", "gesture", "blur", "focus", "disconnect"] as const;
 const STATES = ["begin", "change", "end", "cancel"] as const;
 
 const KEYS: Record<Raw["kind"], string[]> = {
@@ -28,6 +28,7 @@ const KEYS: Record<Raw["kind"], string[]> = {
 	move: [...DETAILS, "input", "stick", "drag", "x", "y"],
 	gesture: [...DETAILS, "gesture", "state", "x", "y", "direction", "fingers"],
 	blur: ["kind"],
+	focus: ["kind"],
 	disconnect: ["kind", "pad"],
 };
 

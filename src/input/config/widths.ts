@@ -20,6 +20,8 @@ function givesPosition(spec: Spec): boolean {
 
 /** Refuses a binding whose value the action would have to cut short. A button takes any but a position. */
 export function checkFits(spec: Spec, action: ActionSpec): void {
+	if (spec.options.perSecond === true && (action.type === "button" || action.type === "position"))
+		fail(spec.path, `"perSecond" scales an axis, but "${action.name}" is a ${action.type}. Remove it.`);
 	if (action.type === "position") {
 		if (givesPosition(spec)) return;
 		fail(

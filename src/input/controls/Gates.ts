@@ -8,6 +8,8 @@ export interface Gate extends Control {
 	readonly base: Control;
 	readonly pressAt: number;
 	readonly releaseAt: number;
+	/** Whether a direction reads zero unless it is the strongest. */
+	readonly dominant: boolean;
 }
 
 /** The gates that one handle's bindings read. Bindings with the same thresholds share a gate, and so its presses. */
@@ -18,15 +20,16 @@ export class Gates {
 		return this.byBase.get(base);
 	}
 
-	public get(control: Control, analog: boolean, pressAt: number, releaseAt: number): Gate {
+	public get(control: Control, analog: boolean, pressAt: number, releaseAt: number, dominant = false): Gate {
 		const base = control.base ?? control;
 		const gates = this.byBase.get(base) ?? [];
 		this.byBase.set(base, gates);
 		for (const gate of gates) {
-			const sameThresholds = gate.pressAt === pressAt && gate.releaseAt === releaseAt;
+			const sameThresholds =
+				gate.pressAt === pressAt && gate.releaseAt === releaseAt && gate.dominant === dominant;
 			if (sameThresholds && gate.name === control.name && gate.analog === analog) return gate;
 		}
-		const gate = { ...control, base, analog, pressAt, releaseAt };
+		const gate = { ...control, base, analog, pressAt, releaseAt, dominant };
 		gates.push(gate);
 		// One order whatever order the bindings were made in, so that a recording replays the same anywhere.
 		gates.sort((a, b) => sortKey(a) < sortKey(b));
@@ -35,5 +38,11 @@ export class Gates {
 }
 
 function sortKey(gate: Gate): string {
-	return "%.6f %.6f %s %s".format(gate.pressAt, gate.releaseAt, gate.name, tostring(gate.analog));
+	return "%.6f %.6f %s %s %s".format(
+		gate.pressAt,
+		gate.releaseAt,
+		gate.name,
+		tostring(gate.analog),
+		tostring(gate.dominant),
+	);
 }

@@ -32,7 +32,7 @@ export function connectSource(runtime: Runtime, platform: Platform, orphaned: ()
 	const source = platform.createSource({
 		feed: (raw) => {
 			// A script can focus a text box in the middle of a frame, and that blur belongs to it.
-			if (!started && !(running && raw.kind === "blur")) {
+			if (!started && !(running && (raw.kind === "blur" || raw.kind === "focus"))) {
 				started = true;
 				startFrame(runtime);
 			}

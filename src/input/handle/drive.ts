@@ -10,7 +10,7 @@ import type { Action, Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
 import type { ActionTypes } from "../types/infer";
 import type { Drive } from "../types/Input";
-import { findAction, findButtonAction, readPhase } from "./names";
+import { findAction, findButtonAction, findReleasable, readPhase } from "./names";
 
 function readValue(action: Action, value: unknown): Triple {
 	let parts: Triple;
@@ -32,7 +32,7 @@ export function driveMethods(runtime: Runtime): Drive<ActionTypes> {
 	function step(dt: number): void {
 		elapsed += dt;
 		const time = elapsed;
-		startFrame(runtime);
+		startFrame(runtime, dt);
 		passTime(runtime, time);
 		deliver(runtime);
 	}
@@ -54,6 +54,9 @@ export function driveMethods(runtime: Runtime): Drive<ActionTypes> {
 		trigger(name, ...args) {
 			findButtonAction(runtime, name, "trigger");
 			submit(runtime, { kind: "trigger", action: name, args: table.freeze(args) });
+		},
+		release(name) {
+			submit(runtime, { kind: "release", action: findReleasable(runtime, name, "release").name });
 		},
 		emit(event) {
 			// Other keys are let be, so that an event of one handle can be passed to another.

@@ -1,3 +1,4 @@
+import { conditionList } from "../config/conditionList";
 import { TOUCH_BUTTON_GUI } from "../config/readDeviceTable";
 import type { Control } from "../controls/Control";
 import { GuiControl, isGuiControl } from "../controls/guiControl";
@@ -80,7 +81,9 @@ export function followGuis(runtime: Runtime, guis: Guis): GuiFollower {
 				}
 			}
 			asks = runtime.stack.some(
-				(context) => typeIs(context.when, "function") && (context.modal || !ownControls([context]).isEmpty()),
+				(context) =>
+					conditionList(context.when).some((condition) => typeIs(condition, "function")) &&
+					(context.modal || !ownControls([context]).isEmpty()),
 			);
 			guis.watch(bound, wants);
 			show(live);

@@ -19,6 +19,13 @@ export function findAction(runtime: Runtime, name: unknown, path: string): Actio
 	return runtime.actions.get(name as string) ?? failUnknown("action", name, runtime.actions, path);
 }
 
+export function findReleasable(runtime: Runtime, name: unknown, path: string): Action {
+	const action = findAction(runtime, name, path);
+	if (action.type === "position")
+		fail(path, `"${action.name}" is a position, which is never pressed. Disable its context.`);
+	return action;
+}
+
 export function findButtonAction(runtime: Runtime, name: unknown, path: string): Action {
 	const action = findAction(runtime, name, path);
 	if (action.type !== "button")

@@ -30,14 +30,15 @@ function gateOf({ runtime, analog, options }: Scope, control: Control): Control 
 	if (control.kind === "button" || control.kind === "tracked") return control;
 	if (control.kind === "delta")
 		return runtime.gates.get(control, analog, options.deadzone ?? 0, options.deadzone ?? 0);
+	const dominant = options.dominant === true && control.direction !== undefined;
 	if (analog) {
 		const isStick = (control.base ?? control).width === "axis2d";
 		const radius = options.deadzone ?? (isStick ? DEFAULT_STICK_DEADZONE : 0);
-		return runtime.gates.get(control, true, radius, radius);
+		return runtime.gates.get(control, true, radius, radius, dominant);
 	}
 	const pressAt = options.pressedThreshold ?? DEFAULT_PRESSED;
 	const releaseAt = options.releasedThreshold ?? (pressAt > DEFAULT_RELEASED ? DEFAULT_RELEASED : pressAt * 0.4);
-	return runtime.gates.get(control, false, pressAt, math.min(pressAt, releaseAt));
+	return runtime.gates.get(control, false, pressAt, math.min(pressAt, releaseAt), dominant);
 }
 
 function compileMember(outer: Scope, spec: Spec, analog = outer.analog): Pattern {

@@ -9,7 +9,7 @@ import { NamedInput, readInput } from "../controls/readInput";
 import { catchUp, submit } from "../runtime/commands";
 import type { Runtime, Timed } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
-import { RESTING } from "../runtime/readings";
+import { isResting } from "../runtime/readings";
 import { clearTimer, setTimer } from "../runtime/time";
 import type { Raw } from "../types/raw";
 import type { CaptureResult } from "./types";
@@ -50,7 +50,7 @@ export function capture(runtime: Runtime, given: unknown): CaptureResult {
 	if (!catchUp(runtime)) return CANCELLED;
 
 	const moved = runtime.readings.filter(
-		({ control, x, y }) => control.kind === "ranged" && x * x + y * y > RESTING ** 2,
+		({ control, x, y }) => control.kind === "ranged" && !isResting(runtime, control, x, y),
 	);
 	const alreadyMoved = new Set(moved.map(({ control, pad }) => `${control.name} ${pad}`));
 	const thread = coroutine.running();
@@ -59,11 +59,13 @@ export function capture(runtime: Runtime, given: unknown): CaptureResult {
 	let result: CaptureResult | undefined;
 	let isWaiting = false;
 
-	function finish(outcome: CaptureResult): void {
+	function finish(outcome: CaptureResult, blurred = false): void {
 		result = outcome;
 		runtime.capture = undefined;
 		clearTimer(runtime, timer);
 		runtime.outbox.push(() => {
+			if (!blurred && runtime.capture === undefined && !runtime.kept.isEmpty())
+				submit(runtime, { kind: "focus" });
 			if (isWaiting && coroutine.status(thread) === "suspended") task.spawn(thread);
 		});
 	}
@@ -86,13 +88,16 @@ export function capture(runtime: Runtime, given: unknown): CaptureResult {
 	}
 
 	function see(raw: Raw): void {
-		if (raw.kind === "blur") return finish(CANCELLED);
+		if (raw.kind === "blur") return finish(CANCELLED, true);
 		if (raw.input === undefined) return;
 		const control = controlNamed(raw.input);
 		const { x = raw.kind === "down" ? 1 : 0, y = 0 } = raw;
 		const magnitude = math.sqrt(x * x + y * y);
 		const key = `${control.name} ${raw.pad ?? 1}`;
-		if (raw.kind === "up" || (control.kind === "ranged" && magnitude <= RESTING)) {
+		if (
+			raw.kind === "up" ||
+			(control.kind === "ranged" && magnitude < PUSHED && isResting(runtime, control, x, y))
+		) {
 			alreadyMoved.delete(key);
 			// A modifier that comes up with nothing after it is wanted for itself.
 			if (waiting.includes(control)) take(waiting[waiting.size() - 1]);

@@ -1,3 +1,4 @@
+import { flagConditions } from "../config/conditionList";
 import type { ActionSpec, ContextSpec, Spec } from "../config/Spec";
 import { deviceOf } from "../config/specData";
 import type { Control } from "../controls/Control";
@@ -11,13 +12,17 @@ export interface Usage {
 	readonly binding: Spec;
 	/** A key, a chord or a combo. */
 	readonly shape: Spec;
+	/** The shape and each binding around it, from the inside out. The options of all of them apply. */
+	readonly layers: ReadonlyArray<Spec>;
 	/** For each key of the shape, the controls that can be it. */
 	readonly keys: ReadonlyArray<ReadonlyArray<Control>>;
 }
 
-function shapesOf(spec: Spec): Spec[] {
-	if (spec.form !== "any" && spec.form !== "unique") return [spec];
-	return spec.members.reduce((all, member) => [...all, ...shapesOf(member)], new Array<Spec>());
+/** The layers of each shape in a binding. */
+function shapesOf(spec: Spec, around: ReadonlyArray<Spec>): Spec[][] {
+	const layers = [spec, ...around];
+	if (spec.form !== "any" && spec.form !== "unique") return [layers];
+	return spec.members.reduce((all, member) => [...all, ...shapesOf(member, layers)], new Array<Spec[]>());
 }
 
 export function usagesOf(context: ContextSpec, action: ActionSpec, binding: Spec, index: number | undefined): Usage[] {
@@ -30,9 +35,10 @@ export function usagesOf(context: ContextSpec, action: ActionSpec, binding: Spec
 			index,
 			direction: binding.directions?.[place],
 		};
-		for (const shape of shapesOf(part)) {
+		for (const layers of shapesOf(part, part === binding ? [] : [binding])) {
+			const [shape] = layers;
 			const keys = (shape.form === "key" ? [shape] : shape.members).map((key) => key.controls);
-			usages.push({ slot, context, action, binding, shape, keys });
+			usages.push({ slot, context, action, binding, shape, layers, keys });
 		}
 	});
 	return usages;
@@ -47,22 +53,30 @@ function differs<T>(a: T | undefined, b: T | undefined): boolean {
 	return a !== undefined && b !== undefined && a !== b;
 }
 
-function padOf({ shape, binding, context }: Usage): number | undefined {
-	return shape.options.pad ?? binding.options.pad ?? context.pad;
+function padOf({ layers, context }: Usage): number | undefined {
+	return layers.mapFiltered(({ options }) => options.pad)[0] ?? context.pad;
 }
 
-function conditionsOf({ binding, action, context }: Usage): string[] {
+/** The flags that a shape's members ask for. Of a choice, only those that every alternative asks for. */
+function memberFlags({ form, members }: Spec): string[] {
+	const lists = members.map((member) => [...flagConditions(member.options.when), ...memberFlags(member)]);
+	const all = lists.reduce((flags, list) => [...flags, ...list], new Array<string>());
+	return form === "any" || form === "unique" ? all.filter((flag) => lists.every((list) => list.includes(flag))) : all;
+}
+
+function conditionsOf({ binding, shape, layers, action, context }: Usage): string[] {
 	const processed = binding.options.processed ?? context.processed ?? false;
 	// The processed flag splits presses as a flag does. No flag's name is empty, so these clash with none.
 	const conditions = processed === true ? [] : [processed === "only" ? "" : "!"];
-	for (const { when } of [binding.options, action, context]) {
-		if (typeIs(when, "string")) conditions.push(when);
+	for (const { when } of [...layers.map((layer) => layer.options), action, context]) {
+		for (const flag of flagConditions(when)) conditions.push(flag);
 	}
-	return conditions;
+	return [...conditions, ...memberFlags(shape)];
 }
 
 function negates(a: Usage, b: Usage): boolean {
-	return conditionsOf(a).some((flag) => conditionsOf(b).includes(`!${flag}`));
+	const others = conditionsOf(b);
+	return conditionsOf(a).some((flag) => others.includes(`!${flag}`));
 }
 
 function sharesInput(a: Usage, b: Usage): boolean {
@@ -83,13 +97,18 @@ function sharesInput(a: Usage, b: Usage): boolean {
 	);
 }
 
+function timingOf({ layers, binding }: Usage): { taps: number; hold: number; tap: number } {
+	return {
+		taps: layers.reduce((taps, { options }) => taps * (options.taps ?? 1), 1),
+		hold: layers.reduce((hold, { options }) => math.max(hold, options.hold ?? 0), 0),
+		tap: binding.options.tap ?? math.huge,
+	};
+}
+
 /** A tap and a hold of one key never both fire, and a double tap is put on a key in use on purpose. */
-function areToldApart({ binding: { options: a } }: Usage, { binding: { options: b } }: Usage): boolean {
-	return (
-		(a.taps ?? 1) !== (b.taps ?? 1) ||
-		(a.tap ?? math.huge) <= (b.hold ?? 0) ||
-		(b.tap ?? math.huge) <= (a.hold ?? 0)
-	);
+function areToldApart(first: Usage, second: Usage): boolean {
+	const [a, b] = [timingOf(first), timingOf(second)];
+	return a.taps !== b.taps || a.tap <= b.hold || b.tap <= a.hold;
 }
 
 /** The conflict between two usages, if they have one. */

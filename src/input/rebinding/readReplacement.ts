@@ -1,5 +1,6 @@
 import { fail } from "../../common/fail";
 import { checkBindingFlags, KnownFlags } from "../config/checkFlags";
+import { conditionList } from "../config/conditionList";
 import { readBindingList } from "../config/readContext";
 import { DEVICES } from "../config/readDeviceTable";
 import type { ActionSpec, Spec } from "../config/Spec";
@@ -30,7 +31,7 @@ export function toSaved(spec: Spec): Binding {
 
 function isPlain(spec: Spec): boolean {
 	return (
-		!typeIs(spec.options.when, "function") &&
+		!conditionList(spec.options.when).some((condition) => typeIs(condition, "function")) &&
 		!spec.controls.some((control) => isGuiControl(control) && typeIs(control.target, "Instance")) &&
 		[...spec.members, ...(spec.optional ?? [])].every(isPlain)
 	);
@@ -44,7 +45,9 @@ export function savedForm(specs: ReadonlyArray<Spec>): string {
 /** Whether two bindings are the same, down to their functions and Instances. */
 export function isIdentical(a: Spec, b: Spec): boolean {
 	if (a === b) return true;
-	if (a.label !== b.label || a.options.when !== b.options.when || savedForm([a]) !== savedForm([b])) return false;
+	const [ours, theirs] = [conditionList(a.options.when), conditionList(b.options.when)];
+	if (ours.size() !== theirs.size() || ours.some((condition, index) => condition !== theirs[index])) return false;
+	if (a.label !== b.label || savedForm([a]) !== savedForm([b])) return false;
 	return (
 		a.controls.every((control, index) => control === b.controls[index]) &&
 		a.members.every((member, index) => isIdentical(member, b.members[index]))

@@ -6,13 +6,14 @@ export const RECORDING_VERSION = 1;
 /** One thing that changes a handle's state. Live calls and replays both go through these. */
 export type Command =
 	| Raw
-	| { readonly kind: "frame" }
+	| { readonly kind: "frame"; readonly dt?: number }
 	| { readonly kind: "resume"; readonly held: ReadonlyArray<Raw> }
 	| { readonly kind: "cooldown"; readonly action: string; readonly left: number }
 	| { readonly kind: "device"; readonly device: Device }
 	| { readonly kind: "enable"; readonly context: string; readonly exclusive?: boolean }
 	| { readonly kind: "disable"; readonly context: string }
 	| { readonly kind: "flag"; readonly flag: string; readonly value: boolean }
+	| { readonly kind: "release"; readonly action: string }
 	| { readonly kind: "trigger"; readonly action: string; readonly args: ReadonlyArray<unknown> }
 	| {
 			readonly kind: "emit";

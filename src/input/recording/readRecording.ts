@@ -10,11 +10,12 @@ import {
 	readNumber,
 	readOptional,
 	readOptions,
+	readPositive,
 	readString,
 } from "../../common/readConfig";
 import { readDevice } from "../config/readDeviceTable";
 import { readRaw } from "../config/readRaw";
-import { findAction, findButtonAction, findContext, readPhase } from "../handle/names";
+import { findAction, findButtonAction, findContext, findReleasable, readPhase } from "../handle/names";
 import type { Runtime } from "../runtime/model";
 import { TIME_SLACK } from "../runtime/time";
 import { Command, Recording, RECORDING_VERSION } from "./Recording";
@@ -22,7 +23,17 @@ import { Command, Recording, RECORDING_VERSION } from "./Recording";
 type ReadCommand = (runtime: Runtime, source: Options, at: (key: string) => string) => Command;
 
 const READERS: Record<string, { keys: string[]; read: ReadCommand } | undefined> = {
-	frame: { keys: [], read: () => ({ kind: "frame" }) },
+	frame: {
+		keys: ["dt"],
+		read: (_, { dt }, at) => ({ kind: "frame", dt: dt === undefined ? undefined : readPositive(dt, at("dt")) }),
+	},
+	release: {
+		keys: ["action"],
+		read: (runtime, { action }, at) => ({
+			kind: "release",
+			action: findReleasable(runtime, action, at("action")).name,
+		}),
+	},
 	device: {
 		keys: ["device"],
 		read: (_, source, at) => ({ kind: "device", device: readDevice(source.device, at("device")) }),

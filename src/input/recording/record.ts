@@ -4,6 +4,7 @@ import type { Control } from "../controls/Control";
 import { apply, execute } from "../runtime/commands";
 import { enabledNames } from "../runtime/contexts";
 import { interrupt } from "../runtime/interrupt";
+import { forgetKept } from "../runtime/kept";
 import type { Runtime } from "../runtime/model";
 import { findPress } from "../runtime/presses";
 import { currentTime } from "../runtime/time";
@@ -61,6 +62,8 @@ export function record(runtime: Runtime): Recorder {
 	const { device } = runtime;
 	const held = heldInput(runtime);
 	interrupt(runtime);
+	forgetKept(runtime);
+	if (!runtime.paced.isEmpty()) add({ kind: "frame", dt: runtime.frameTime });
 	runtime.recorders.push(add);
 	// No listener runs until the last of these is in place.
 	if (!held.isEmpty()) apply(runtime, { kind: "resume", held });

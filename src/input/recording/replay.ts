@@ -2,6 +2,7 @@ import { sortedKeys } from "../../common/sortedKeys";
 import { advance } from "../runtime/advance";
 import { catchUp, execute } from "../runtime/commands";
 import { enabledNames } from "../runtime/contexts";
+import { forgetKept } from "../runtime/kept";
 import type { Runtime } from "../runtime/model";
 import { TIME_SLACK } from "../runtime/time";
 import type { Command, Playback, Recording } from "./Recording";
@@ -31,7 +32,9 @@ export function replay(runtime: Runtime, recording: Recording): Playback {
 		if (!isPlaying()) return;
 		// No real key-up will come for what the recording still holds.
 		if (runtime.held.size() > 0 || runtime.loose.size() > 0) execute(runtime, { kind: "blur" });
-		if (isPlaying()) runtime.playback = undefined;
+		if (!isPlaying()) return;
+		forgetKept(runtime);
+		runtime.playback = undefined;
 	}
 	function play(time: number): void {
 		while (isPlaying() && played < events.size() && start + events[played].time <= time + TIME_SLACK) {
@@ -48,6 +51,7 @@ export function replay(runtime: Runtime, recording: Recording): Playback {
 	if (!runtime.destroyed) {
 		runtime.playback = play;
 		for (const command of opening(runtime, recording)) execute(runtime, command);
+		forgetKept(runtime);
 		for (const [, action] of runtime.actions) action.readyAt = 0;
 	}
 	const stop = (): void => {

@@ -5,8 +5,9 @@ import { guiControl } from "../controls/guiControl";
 import type { Raw } from "../types/raw";
 import { noteMovement, useDevice } from "./device";
 import { interrupt } from "./interrupt";
+import { noteReturn } from "./kept";
 import type { Runtime } from "./model";
-import { addPress, findPress, isProcessed, movePress, releasePress, resolvePress } from "./presses";
+import { addPress, findPress, isProcessed, movePress, padOf, releasePress, resolvePress } from "./presses";
 import { moveControl } from "./readings";
 import { settle } from "./settle";
 
@@ -100,11 +101,13 @@ const HANDLERS: Record<Raw["kind"], (runtime: Runtime, raw: Raw) => void> = {
 	},
 	gesture,
 	blur: (runtime) => interrupt(runtime),
+	focus: () => {},
 	disconnect: (runtime, raw) => interrupt(runtime, raw.pad ?? 1),
 };
 
 /** Turns one raw event into action events, which wait in the outbox. */
 export function applyRaw(runtime: Runtime, raw: Raw): void {
+	if (runtime.kept.size() > 0) noteReturn(runtime, raw, raw.input === undefined ? 0 : padOf(controlOf(raw), raw));
 	HANDLERS[raw.kind](runtime, raw);
 	settle(runtime);
 }

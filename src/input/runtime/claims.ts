@@ -1,13 +1,14 @@
 //!optimize 2
 import { canSee, newMatch } from "../patterns/Pattern";
 import { isAllowed } from "./conditions";
+import { hasStrayModifier } from "./exact";
 import type { Claim, Context, Press, Runtime } from "./model";
 
 // A trigger, stick or wheel makes one press for each pair of thresholds that a binding reads it at. Claims keep those
 // presses together, so that one pull never reaches two contexts, or both a chord and its subset.
 
 function holdsClaim(runtime: Runtime, { binding, others, direction }: Claim, press: Press): boolean {
-	if (!canSee(binding, press)) return false;
+	if (!canSee(binding, press) || (binding.exact && hasStrayModifier(runtime, binding, press))) return false;
 	if (others !== undefined) {
 		const { x = 1, y = 0 } = press.raw;
 		const along = direction === undefined || 2 * (x * direction.x + y * direction.y) >= math.sqrt(x * x + y * y);

@@ -6,9 +6,10 @@ import { advance } from "./advance";
 import { applyRaw } from "./applyRaw";
 import { setEnabled } from "./contexts";
 import { useDevice } from "./device";
-import { emitAction, triggerAction } from "./manual";
+import { emitAction, releaseAction, triggerAction } from "./manual";
 import type { Runtime } from "./model";
 import { deliver } from "./outbox";
+import { measureFrame, setFrameTime } from "./pace";
 import { resetDeltas } from "./readings";
 import { restack } from "./restack";
 import { settle } from "./settle";
@@ -17,7 +18,10 @@ type Handlers = { [Kind in Command["kind"]]?: (runtime: Runtime, command: Extrac
 
 // A replay can name a context that has been unregistered since it began.
 const HANDLERS: Handlers = {
-	frame: resetDeltas,
+	frame: (runtime, { dt }) => {
+		resetDeltas(runtime);
+		if (dt !== undefined) setFrameTime(runtime, dt);
+	},
 	device: (runtime, command) => useDevice(runtime, command.device),
 	// Input that was held all along: no context sees it go down, and only what carries picks it up.
 	resume: (runtime, command) => {
@@ -49,6 +53,7 @@ const HANDLERS: Handlers = {
 		restack(runtime);
 	},
 	trigger: (runtime, command) => triggerAction(runtime, runtime.actions.get(command.action)!, command.args),
+	release: (runtime, command) => releaseAction(runtime, runtime.actions.get(command.action)!),
 	emit: (runtime, command) => emitAction(runtime, runtime.actions.get(command.action)!, command),
 };
 
@@ -87,15 +92,27 @@ export function submit(runtime: Runtime, command: Command): void {
 	const { capture } = runtime;
 	if (capture === undefined || HANDLERS[command.kind] !== undefined) return execute(runtime, command);
 	const raw = command as Raw;
+	// A capture is an interruption of its own, which the window's focus does not end.
+	if (raw.kind === "focus") return;
 	apply(runtime, raw.kind === "blur" || raw.kind === "disconnect" ? raw : { ...raw, captured: true });
 	capture(raw);
 	deliver(runtime);
 }
 
 const FRAME: Command = { kind: "frame" };
+/** Reused, so that an idle frame allocates nothing. A recorder keeps a copy. */
+const TIMED_FRAME = { kind: "frame" as const, dt: 0 };
 
-/** Ends `justPressed` and `justReleased`, and returns the deltas to zero. */
-export function startFrame(runtime: Runtime): void {
+/** Ends `justPressed` and `justReleased`, and returns the deltas to zero. The manual source gives `dt`. */
+export function startFrame(runtime: Runtime, dt?: number): void {
 	runtime.frame += 1;
-	if (runtime.drifting) submit(runtime, FRAME);
+	const seconds = runtime.paced.size() > 0 ? (dt ?? measureFrame(runtime)) : 0;
+	// A frame that takes no time would end a paced action that is still held.
+	if (seconds > 0 && seconds !== runtime.frameTime) {
+		if (!catchUp(runtime) || runtime.playback !== undefined) return;
+		TIMED_FRAME.dt = seconds;
+		execute(runtime, TIMED_FRAME);
+	} else if (runtime.drifting) {
+		submit(runtime, FRAME);
+	}
 }

@@ -1,9 +1,9 @@
+import { conditionList } from "../config/conditionList";
 import type { ContextSpec, Spec } from "../config/Spec";
 import { warnReserved } from "../config/warnReserved";
 import { widest } from "../config/widths";
 import { compileParts } from "../patterns/compileParts";
 import { chainTriggers } from "../triggers/chainTriggers";
-import type { Condition } from "../types/config";
 import { addAction } from "./actions";
 import type { Action, Binding, Context, Part, Runtime } from "./model";
 import { postSignal } from "./outbox";
@@ -11,9 +11,8 @@ import { postSignal } from "./outbox";
 // These change the stack and leave held input as it is: the caller follows them with `restack`.
 
 function compileBinding(runtime: Runtime, context: Context, action: Action, spec: Spec): Binding {
-	const conditions = new Array<Condition>();
-	if (action.when !== undefined) conditions.push(action.when);
-	if (spec.options.when !== undefined) conditions.push(spec.options.when);
+	const conditions = [...conditionList(action.when), ...conditionList(spec.options.when)];
+	if (spec.options.perSecond === true && !runtime.paced.includes(action)) runtime.paced.push(action);
 	// Its parts and stages refer back to it, so they are filled in once it exists.
 	const binding: Writable<Binding> = {
 		parts: [],
@@ -24,6 +23,7 @@ function compileBinding(runtime: Runtime, context: Context, action: Action, spec
 		context,
 		processed: spec.options.processed ?? context.spec.processed ?? false,
 		pad: spec.options.pad ?? context.spec.pad,
+		exact: spec.options.exact ?? context.spec.exact ?? false,
 		conditions,
 		gauges: [],
 		retired: false,

@@ -4,6 +4,7 @@ import { postEvent } from "./events";
 import type { Action, Context, Grant, Runtime } from "./model";
 import { dequeue, enqueue } from "./queue";
 import { markDirty, settle } from "./settle";
+import { clearTimer } from "./time";
 
 /** A grant with no key behind it, for `emit` and `trigger`. */
 export function manualGrant(runtime: Runtime, action: Action, context: Context | undefined): Grant {
@@ -22,7 +23,12 @@ export function deactivate(runtime: Runtime, grant: Grant, cancelled: boolean): 
 		dequeue(grant.context!.queue!, grant.job);
 		grant.job = undefined;
 	}
-	if (runtime.loose.size() > 0 && runtime.loose.includes(grant)) runtime.loose.remove(runtime.loose.indexOf(grant));
+	if (runtime.loose.size() > 0 && runtime.loose.includes(grant)) {
+		runtime.loose.remove(runtime.loose.indexOf(grant));
+		clearTimer(runtime, grant);
+		if (cancelled && grant.latched && grant.part!.binding.spec.options.keep)
+			runtime.kept.push({ latch: grant, blurred: false, unplugged: false });
+	}
 	if (!grant.active) return;
 	const { holders } = grant.action;
 	grant.active = false;

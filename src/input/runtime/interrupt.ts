@@ -12,6 +12,10 @@ export function interrupt(runtime: Runtime, pad?: number): void {
 	for (const grant of [...runtime.loose]) {
 		if (pad === undefined || grant.source?.pad === pad) deactivate(runtime, grant, true);
 	}
+	for (const kept of runtime.kept) {
+		if (pad === undefined) kept.blurred = true;
+		else if (kept.latch.source!.pad === pad) kept.unplugged = true;
+	}
 	for (const index of $range(readings.size() - 1, 0, -1)) {
 		if (pad === undefined || readings[index].pad === pad) readings.remove(index);
 	}

@@ -1,6 +1,8 @@
 import type { Command } from "../recording/Recording";
 import { holds, liveContexts } from "./conditions";
+import { closeGrant } from "./grants";
 import { activate, deactivate, manualGrant } from "./holders";
+import { forgetKept } from "./kept";
 import type { Action, Runtime } from "./model";
 import { markDirty } from "./settle";
 
@@ -9,6 +11,19 @@ export function triggerAction(runtime: Runtime, action: Action, args: ReadonlyAr
 	const context = liveContexts(runtime).find((candidate) => action.slots.has(candidate));
 	if ((context === undefined && !action.slots.isEmpty()) || !holds(runtime, action.when)) return;
 	activate(runtime, { ...manualGrant(runtime, action, context), released: true, args });
+}
+
+/** Ends an action, and whatever was about to start it. */
+export function releaseAction(runtime: Runtime, action: Action): void {
+	for (const press of runtime.held) {
+		press.spentOn ??= new Set();
+		press.spentOn.add(action);
+		// As cancelled, so that nothing fires on release.
+		for (const grant of press.grants.filter((each) => each.action === action)) closeGrant(runtime, grant, true);
+	}
+	for (const grant of runtime.loose.filter((each) => each.action === action)) deactivate(runtime, grant, false);
+	forgetKept(runtime, action);
+	action.cancelled = false;
 }
 
 /** Moves the one hold that game code has on an action, which belongs to no context. */

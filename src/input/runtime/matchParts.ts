@@ -3,6 +3,7 @@ import type { Control } from "../controls/Control";
 import { Match, rewind } from "../patterns/Pattern";
 import { claims } from "./claims";
 import { isAllowed } from "./conditions";
+import { hasStrayModifier } from "./exact";
 import type { Context, Grant, Part, Press, Runtime } from "./model";
 
 /** Whether `press` is the one that completed a match, being the newest in it. */
@@ -78,6 +79,7 @@ export function matchParts(runtime: Runtime, context: Context, press: Press, fre
 	// Longest first, so that a lone key which a chord has beaten is never tried.
 	for (const index of $range(count - 1, 0, -1)) {
 		const part = parts[index];
+		if (part.binding.exact && hasStrayModifier(runtime, part.binding, press)) continue;
 		const { pattern } = part;
 		const { lone } = pattern;
 		if (lone !== undefined) {

@@ -6,7 +6,7 @@ import type { Gates } from "../controls/Gates";
 import type { Pattern } from "../patterns/Pattern";
 import type { Command } from "../recording/Recording";
 import type { Stage } from "../triggers/Stage";
-import type { Condition, ProcessedMode } from "../types/config";
+import type { Condition, Conditions, ProcessedMode } from "../types/config";
 import type { AbortEvent, ActionEvent, ActionValue, Device, Phase } from "../types/events";
 import type { Raw } from "../types/raw";
 
@@ -41,6 +41,10 @@ export interface Press {
 	chordOwner?: Context;
 	/** The ordered chords that it began or continued. */
 	attempts?: Binding[];
+	/** When it last completed a `hold`. */
+	heldAt?: number;
+	/** The actions that `release` ended while it was down. They do not pick it up again. */
+	spentOn?: Set<Action>;
 }
 
 /** Where an analog control is now, or how far a delta has moved in this frame. */
@@ -81,6 +85,7 @@ export interface Binding {
 	readonly claims: Claim[];
 	readonly processed: ProcessedMode;
 	readonly pad?: number;
+	readonly exact: boolean;
 	/** Its own condition and its action's. */
 	readonly conditions: ReadonlyArray<Condition>;
 	/** The first of its triggers. */
@@ -120,6 +125,8 @@ export interface Grant extends Timed {
 	released?: boolean;
 	/** It is a toggle that is on. */
 	latched?: boolean;
+	/** For `only`: the tap that made it. */
+	tap?: { readonly followed: boolean };
 	/** Its place in its context's queue. */
 	job?: Job;
 	/** From `emit`. */
@@ -127,6 +134,13 @@ export interface Grant extends Timed {
 	object?: InputObject;
 	/** From `trigger`. */
 	args?: ReadonlyArray<unknown>;
+}
+
+/** A toggle with `keep` that is switched on, and whose run was interrupted. */
+export interface Kept extends Timed {
+	readonly latch: Grant;
+	blurred: boolean;
+	unplugged: boolean;
 }
 
 export interface Action extends ActionSpec {
@@ -153,6 +167,8 @@ export interface Action extends ActionSpec {
 	readyAt: number;
 	startedFrame: number;
 	endedFrame: number;
+	/** The press that last switched its toggle, and when. */
+	toggled?: { readonly press: Press; readonly time: number };
 	/** The grant that changed last, until the action is settled. */
 	cause?: Grant;
 	cancelled: boolean;
@@ -173,7 +189,7 @@ export interface Context {
 	readonly spec: ContextSpec;
 	readonly sink: boolean;
 	readonly modal: boolean;
-	readonly when?: Condition;
+	readonly when?: Conditions;
 	readonly queue?: Queue;
 	/** In order of name. */
 	readonly actions: Action[];
@@ -206,8 +222,11 @@ export interface Runtime {
 	/** Oldest first. */
 	readonly held: Press[];
 	readonly readings: Reading[];
-	/** Grants that no press will end: toggles, emitted holds, and pulses that wait in a queue. */
+	/** Grants that no press will end: toggles, emitted holds, and pulses that wait in a queue or for `only`. */
 	readonly loose: Grant[];
+	readonly kept: Kept[];
+	/** The actions that have had a `perSecond` binding. */
+	readonly paced: Action[];
 	readonly timed: Timed[];
 	readonly dirty: Action[];
 	readonly queues: Queue[];
@@ -229,6 +248,9 @@ export interface Runtime {
 	/** The time that the clock is on its way to. */
 	horizon: number;
 	frame: number;
+	/** How long the last frame took, and when this one began. Kept only while an action is paced. */
+	frameTime: number;
+	frameAt?: number;
 	order: number;
 	device: Device;
 	/** A delta has moved in this frame. */

@@ -8,12 +8,24 @@ import { settle } from "./settle";
 
 // Triggers, sticks and deltas: each reading opens and closes the gates on its control.
 
-/** How far back a stick or trigger that a capture had must come, before it counts again. */
-export const RESTING = 0.3;
+const LEAST_REST = 0.3;
+/** A button's threshold above this says nothing of where its stick rests. */
+const MOST_BUTTON_REST = 0.5;
+
+/** Whether a stick or trigger has been let go, as a capture sees it. A worn one rests wherever its bindings allow. */
+export function isResting(runtime: Runtime, control: Control, x: number, y: number): boolean {
+	let radius = LEAST_REST;
+	for (const { analog, pressAt } of runtime.gates.on(control) ?? []) {
+		radius = math.max(radius, analog ? pressAt : math.min(pressAt, MOST_BUTTON_REST));
+	}
+	return x * x + y * y <= radius * radius;
+}
 
 function throughGate(gate: Gate, x: number, y: number): LuaTuple<[x: number, y: number, magnitude: number]> {
 	const { direction } = gate;
 	if (direction === undefined) return $tuple(x, y, math.sqrt(x * x + y * y));
+	// On an exact diagonal, up and down are the stronger.
+	if (gate.dominant && math.abs(x) > math.abs(y) !== (direction.y === 0)) return $tuple(0, 0, 0);
 	const amount = math.max(0, x * direction.x + y * direction.y);
 	return $tuple(amount, 0, amount);
 }
@@ -57,7 +69,7 @@ export function moveControl(runtime: Runtime, control: Control, raw: Raw, x: num
 	if (isDelta && gates === undefined) return;
 
 	const reading = findReading(runtime, control, raw);
-	if (!isDelta && reading.raw.captured && reading.x ** 2 + reading.y ** 2 > RESTING ** 2)
+	if (!isDelta && reading.raw.captured && !isResting(runtime, control, reading.x, reading.y))
 		raw = { ...raw, captured: true };
 	reading.raw = raw;
 	reading.x = isDelta ? reading.x + x : x;

@@ -1,22 +1,18 @@
 import { claims } from "./claims";
-import { isAllowed, holds, liveContexts } from "./conditions";
+import { liveContexts, stands } from "./conditions";
 import { closeGrant, openGrant } from "./grants";
 import { deactivate } from "./holders";
+import { resumeKept } from "./kept";
 import { matchParts } from "./matchParts";
 import type { Context, Grant, Press, Runtime } from "./model";
 import { holdNewGates } from "./readings";
 import { settle } from "./settle";
 
-function stands(runtime: Runtime, grant: Grant, reached: ReadonlyArray<Context>): boolean {
-	if (grant.context !== undefined && !reached.includes(grant.context)) return false;
-	return grant.part === undefined ? holds(runtime, grant.action.when) : isAllowed(runtime, grant.part.binding);
-}
-
 function canPickUp(grant: Grant, press: Press): boolean {
 	// The last key of a chord stays with the chord, even after the rest have come up.
 	const keptByChord = press.chordOwner === grant.context && grant.presses.size() === 1;
 	// A delta is not held: it has happened, and has had its owner.
-	if (press.control.kind === "delta") return false;
+	if (press.control.kind === "delta" || press.spentOn?.has(grant.action)) return false;
 	return grant.action.carry && !keptByChord && !press.grants.some((other) => other.part === grant.part);
 }
 
@@ -63,6 +59,7 @@ export function restack(runtime: Runtime): void {
 	settle(runtime);
 
 	for (const grant of pickups) openGrant(runtime, grant);
+	resumeKept(runtime);
 	settle(runtime);
 	runtime.observer?.restacked(live);
 }

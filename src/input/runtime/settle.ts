@@ -79,7 +79,7 @@ function settleAction(runtime: Runtime, action: Action, cause: Grant): void {
 	let leader: Grant | undefined;
 	let [x, y, z] = [0, 0, 0];
 	if (action.type === "button") leader = buttonLeader(action);
-	else [leader, x, y, z] = axisValue(action);
+	else [leader, x, y, z] = axisValue(action, runtime.frameTime);
 
 	if (leader === undefined) {
 		if (action.active) finish(runtime, action, cause);

@@ -1,6 +1,6 @@
 //!optimize 2
 import type { Gate } from "../controls/Gates";
-import type { Action, Grant, Press } from "../runtime/model";
+import type { Action, Grant, Part, Press } from "../runtime/model";
 import { deadzoneFactor } from "./deadzone";
 
 type Components = LuaTuple<[x: number, y: number, z: number]>;
@@ -18,10 +18,33 @@ function sameAxis(a: Grant, b: Grant): boolean {
 	return a.part?.binding === b.part!.binding && a.source!.pad === b.source!.pad;
 }
 
+/** How strong a claim a direction has under `opposite`, by the order of its presses. The lowest is for none. */
+function precedence(holders: ReadonlyArray<Grant>, grant: Grant, part: Part): number {
+	const sign = part.binding.spec.options.opposite === "last" ? 1 : -1;
+	let best = -math.huge;
+	for (const holder of holders) {
+		if (holder.part === part && sameAxis(holder, grant)) best = math.max(best, sign * holder.source!.order);
+	}
+	return best;
+}
+
+function losesToOpposite(holders: ReadonlyArray<Grant>, grant: Grant, part: Part): boolean {
+	const [x, y, z] = part.push!;
+	for (const other of part.binding.parts) {
+		const push = other.push!;
+		if (x * push[0] + y * push[1] + z * push[2] < 0)
+			return precedence(holders, grant, other) > precedence(holders, grant, part);
+	}
+	return false;
+}
+
 /** The sum of the directions held on `grant`'s axis, at most 1 long. Two keys for one direction count once. */
 function keysValue(holders: ReadonlyArray<Grant>, grant: Grant): Components {
 	let [x, y, z] = [0, 0, 0];
-	for (const part of grant.part!.binding.parts) {
+	const { parts, spec } = grant.part!.binding;
+	const { opposite = "cancel" } = spec.options;
+	for (const part of parts) {
+		if (opposite !== "cancel" && losesToOpposite(holders, grant, part)) continue;
 		let amount = 0;
 		for (const holder of holders) {
 			if (holder.part === part && sameAxis(holder, grant))
@@ -36,18 +59,19 @@ function keysValue(holders: ReadonlyArray<Grant>, grant: Grant): Components {
 	return $tuple(x / length, y / length, z / length);
 }
 
-function grantValue(holders: ReadonlyArray<Grant>, grant: Grant): Components {
+function grantValue(holders: ReadonlyArray<Grant>, grant: Grant, frameTime: number): Components {
 	const { part, value } = grant;
 	if (part === undefined) return $tuple(value![0], value![1], value![2]);
 	let [x, y, z] = [0, 0, 0];
 	if (part.push === undefined) [x, y] = pressValue(grant.source!);
 	else [x, y, z] = keysValue(holders, grant);
 
-	const { curve, scale } = part.binding.spec.options;
+	const { curve, scale, perSecond } = part.binding.spec.options;
 	if (curve !== undefined && (x !== 0 || y !== 0 || z !== 0)) {
 		const factor = math.sqrt(x * x + y * y + z * z) ** (curve - 1);
 		[x, y, z] = [x * factor, y * factor, z * factor];
 	}
+	if (perSecond) [x, y, z] = [x * frameTime, y * frameTime, z * frameTime];
 	if (scale === undefined) return $tuple(x, y, z);
 	return $tuple(x * scale[0], y * scale[1], z * scale[2]);
 }
@@ -66,7 +90,10 @@ function isCounted(holders: ReadonlyArray<Grant>, grant: Grant): boolean {
  * An analog action's value, and the holder that leads it: the strongest, or for a position the one that moved last.
  * There is no leader when the action is at rest.
  */
-export function axisValue(action: Action): LuaTuple<[leader: Grant | undefined, x: number, y: number, z: number]> {
+export function axisValue(
+	action: Action,
+	frameTime: number,
+): LuaTuple<[leader: Grant | undefined, x: number, y: number, z: number]> {
 	const { holders, cause } = action;
 	const isPosition = action.type === "position";
 	const sums = action.merge === "sum" && !isPosition;
@@ -76,7 +103,7 @@ export function axisValue(action: Action): LuaTuple<[leader: Grant | undefined, 
 	let [x, y, z] = [0, 0, 0];
 	for (const holder of holders) {
 		if (holder.part?.decorates || isCounted(holders, holder)) continue;
-		const [ownX, givenY, ownZ] = grantValue(holders, holder);
+		const [ownX, givenY, ownZ] = grantValue(holders, holder, frameTime);
 		const ownY = action.type === "axis1d" ? 0 : givenY;
 		const strength = isPosition ? (holder === cause ? 1 : 0) : ownX * ownX + ownY * ownY + ownZ * ownZ;
 		if (holder.source?.control.kind === "tracked") tracked = true;

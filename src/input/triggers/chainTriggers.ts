@@ -1,6 +1,7 @@
 import { activate } from "../runtime/holders";
 import type { Binding, Runtime } from "../runtime/model";
 import { hold } from "./hold";
+import { only } from "./only";
 import { release } from "./release";
 import { repeats } from "./repeats";
 import type { Stage } from "./Stage";
@@ -8,7 +9,7 @@ import { taps } from "./taps";
 import { toggle } from "./toggle";
 
 /** In the order that a press passes through them. */
-const TRIGGERS = [taps, hold, release, repeats, toggle];
+const TRIGGERS = [taps, hold, release, only, repeats, toggle];
 
 /** The first stage of a binding. With no options it is also the last, which holds the action. */
 export function chainTriggers(runtime: Runtime, binding: Binding): Stage {

@@ -18,6 +18,7 @@ export const hold: Trigger = (runtime, binding, after) => {
 		time >= readyAt(grant) ? 1 : (time - grant.time) / (readyAt(grant) - grant.time);
 	const pass = (grant: Grant): void => {
 		grant.stage = undefined;
+		for (const press of grant.presses) press.heldAt = runtime.now;
 		if (isStillAllowed(runtime, binding)) enter(grant, after);
 		else postAbort(runtime, binding, 1, true);
 	};

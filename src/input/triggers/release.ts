@@ -1,7 +1,17 @@
 import { isStillAllowed } from "../runtime/conditions";
 import { postAbort } from "../runtime/events";
+import type { Grant } from "../runtime/model";
 import { TIME_SLACK } from "../runtime/time";
 import { enter, Trigger } from "./Stage";
+
+/** A press of exactly the limit is a tap, unless it has completed a hold in that same instant. */
+function isTap({ time, presses }: Grant, now: number, limit: number): boolean {
+	if (now - time < limit - TIME_SLACK) return true;
+	return (
+		now - time <= limit + TIME_SLACK &&
+		!presses.some(({ heldAt }) => heldAt !== undefined && now - heldAt <= 2 * TIME_SLACK)
+	);
+}
 
 /** `tap` and `on = "release"`: fires as the key comes up, unless it served in a larger chord meanwhile. */
 export const release: Trigger = (runtime, binding, after) => {
@@ -13,7 +23,7 @@ export const release: Trigger = (runtime, binding, after) => {
 			if (hold !== undefined) postAbort(runtime, binding, 1, true);
 		},
 		release: (grant) => {
-			if (tap !== undefined && runtime.now - grant.time > tap + TIME_SLACK) return;
+			if (tap !== undefined && !isTap(grant, runtime.now, tap)) return;
 			if (grant.presses.some((press) => (press.chordSize ?? 0) > grant.presses.size())) return;
 			if (!isStillAllowed(runtime, binding)) return;
 			grant.released = true;

@@ -27,7 +27,8 @@ export const repeats: Trigger = (runtime, binding, after) => {
 	}
 	return {
 		enter: (grant) => {
-			schedule(grant, runtime.now + (repeatAfter ?? every), 1);
+			// After `only`, the key may be up already.
+			if (!grant.released) schedule(grant, runtime.now + (repeatAfter ?? every), 1);
 			enter(grant, after);
 		},
 	};

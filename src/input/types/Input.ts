@@ -113,6 +113,8 @@ export interface Drive<Actions extends ActionTypes> {
 	step(dt: number): void;
 	/** Starts and ends a button action at once. The events carry the arguments as `args`. */
 	trigger(action: Names<Actions>, ...args: unknown[]): void;
+	/** Ends an action and switches its toggles off. A key that is held needs a new press. */
+	release(action: Names<Actions>): void;
 	/** Holds, changes or lets go of an action, as one more binding would. */
 	emit(event: Emitted<Names<Actions>>): void;
 	record(): Recorder;

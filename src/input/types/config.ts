@@ -20,6 +20,9 @@ export type InputRef = InputName | Enum.KeyCode | Enum.UserInputType | number;
 /** A function, or the name of a flag that `setFlag` sets. `"!name"` holds while the flag is off. */
 export type Condition = string | (() => boolean);
 
+/** One condition, or a list that must all hold. */
+export type Conditions = Condition | readonly Condition[];
+
 /** Whether presses that the engine marked as processed count: not (the default), also, or only those. */
 export type ProcessedMode = boolean | "only";
 
@@ -37,9 +40,11 @@ export interface MemberOptions {
 	readonly pressedThreshold?: number;
 	/** Where it comes up again. Default 0.2, or two fifths of a lower `pressedThreshold`. */
 	readonly releasedThreshold?: number;
+	/** A stick's direction counts only while it is the strongest. Default false. */
+	readonly dominant?: boolean;
 	/** Listens to this pad alone, 1 to 8. */
 	readonly pad?: number;
-	readonly when?: Condition;
+	readonly when?: Conditions;
 }
 
 export interface BindingOptions extends MemberOptions {
@@ -53,6 +58,16 @@ export interface BindingOptions extends MemberOptions {
 	readonly repeatEvery?: number;
 	/** One press starts the action and the next ends it. */
 	readonly toggle?: boolean;
+	/** With `toggle`: starts the action again once an interruption is over. Default false. */
+	readonly keep?: boolean;
+	/** With `tap` or `taps`: waits out `gap`, and fires only if no further tap came. Default false. */
+	readonly only?: boolean;
+	/** No modifier key may be held that the binding does not name. Defaults to the context's. */
+	readonly exact?: boolean;
+	/** On keys as an axis: what opposite keys give while both are held. Default `"cancel"`. */
+	readonly opposite?: "cancel" | "last" | "first";
+	/** Multiplies the value by the frame's time in seconds. Default false. */
+	readonly perSecond?: boolean;
 	/** The power that the magnitude is raised to. Default 1. */
 	readonly curve?: number;
 	/** One factor, or one for each axis. Default 1. */
@@ -124,7 +139,7 @@ export interface ActionConfig {
 	readonly merge?: "strongest" | "sum";
 	/** Seconds from one start until the action can start again. */
 	readonly cooldown?: number;
-	readonly when?: Condition;
+	readonly when?: Conditions;
 	/** Bypasses the queue of a context that has one. */
 	readonly sync?: boolean;
 	/** Whether a network that is given this config carries the action to the server. */
@@ -144,10 +159,12 @@ export interface ContextConfig {
 	/** Hides every lower context. Default false. */
 	readonly modal?: boolean;
 	/** The default for this context's bindings. */
+	readonly exact?: boolean;
+	/** The default for this context's bindings. */
 	readonly processed?: ProcessedMode;
 	/** Listens to this pad alone, 1 to 8. */
 	readonly pad?: number;
-	readonly when?: Condition;
+	readonly when?: Conditions;
 	/** Starts one button action at a time, each once the listeners of the last have returned. Default false. */
 	readonly queue?: boolean;
 	/** The most actions that one press can start here. No limit by default. */

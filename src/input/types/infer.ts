@@ -26,7 +26,7 @@ type KeyWidth<Key> = Key extends "forward" | "backward"
 	? "axis3d"
 	: Key extends "up" | "down" | "left" | "right" | "stick" | "drag"
 		? "axis2d"
-		: Key extends "positive" | "negative" | "axis1D" | "scale" | "curve" | "deadzone"
+		: Key extends "positive" | "negative" | "axis1D" | "scale" | "curve" | "deadzone" | "perSecond"
 			? "axis1d"
 			: "button";
 

@@ -45,6 +45,7 @@ export type RawInput =
 			readonly fingers?: number;
 	  })
 	| { readonly kind: "blur" }
+	| { readonly kind: "focus" }
 	| { readonly kind: "disconnect"; readonly pad?: number };
 
 /** A checked raw event, with canonical names. Apart from `object` it is also a valid `RawInput`. */

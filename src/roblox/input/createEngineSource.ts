@@ -30,10 +30,25 @@ export function createEngineSource(driver: Driver): Source {
 		driver.feed({ kind: "blur" });
 	}
 
+	let windowFocused = true;
+	function focus(): void {
+		if (windowFocused && !GuiService.MenuIsOpen && UserInputService.GetFocusedTextBox() === undefined)
+			driver.feed({ kind: "focus" });
+	}
+
 	// Whether the engine ends held input at any of these is not known, so each one interrupts.
 	const connections = [
 		RunService.Heartbeat.Connect(driver.endFrame),
-		UserInputService.WindowFocusReleased.Connect(blur),
+		UserInputService.WindowFocusReleased.Connect(() => {
+			windowFocused = false;
+			blur();
+		}),
+		UserInputService.WindowFocused.Connect(() => {
+			windowFocused = true;
+			focus();
+		}),
+		UserInputService.TextBoxFocusReleased.Connect(focus),
+		GuiService.MenuClosed.Connect(focus),
 		UserInputService.TextBoxFocused.Connect(blur),
 		GuiService.MenuOpened.Connect(blur),
 		UserInputService.GamepadDisconnected.Connect((pad) =>

@@ -27,7 +27,7 @@ return function()
 			local toggles = seed % 3 == 0
 			local input, _, events = story.manualInput(randomInput.config(random, toggles))
 			randomInput.meddle(random, input)
-			for _ = 1, 200 do
+			for _ = 1, 240 do
 				randomInput.act(random, input)
 			end
 			local active = activeAfter(events, seed)
