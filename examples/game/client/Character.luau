@@ -1,5 +1,5 @@
 --!strict
--- What the game adds to Roblox's default controls, which still walk and jump the character.
+-- The game's own move. Walking and jumping are left to Keywire.driveCharacter.
 local Players = game:GetService("Players")
 local Workspace = game:GetService("Workspace")
 

@@ -30,6 +30,9 @@ end)
 
 client:replicate(input)
 
+-- The character follows the player's own bindings, and does not jump when Space buys something.
+Keywire.driveCharacter(input, { move = "Move", jump = "Jump" })
+
 input:onStarted("Dash", function()
 	local direction = input:getValue("Move") :: Vector2
 	Character.dash(direction)

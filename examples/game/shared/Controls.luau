@@ -27,7 +27,6 @@ local Controls: Keywire.InputConfig = {
 		{
 			name = "Shop",
 			priority = 100,
-			hideFromDefaultControls = true, -- or the character would jump at each purchase
 			bindings = {
 				Buy = { "Space", "ButtonA", ON_SCREEN },
 				CloseShop = { "B", "ButtonY", ON_SCREEN },

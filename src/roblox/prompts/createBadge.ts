@@ -90,6 +90,8 @@ export function createBadge(parent: unknown, options: Options, gone: () => void)
 	return {
 		frame,
 		show: (prompt) => {
+			// A script that is destroyed along with the frame does not get to hear of it.
+			if (!connection.Connected && frame.Parent === undefined) return gone();
 			// An on-screen button, stick or drag area is its own prompt.
 			const shown = prompt?.parts.some((part) => (part.button ?? part.stick ?? part.drag) === undefined)
 				? prompt

@@ -1,3 +1,4 @@
+local kilobytesWhileIdle = require("./kilobytesWhileIdle")
 local support = require("../../support")
 local Vector3, expectError, expectNear, expectSame =
 	support.Vector3, support.expectError, support.expectNear, support.expectSame
@@ -109,6 +110,14 @@ return function()
 				end)
 			end
 		end
+
+		it("makes no garbage while the character stands, even with the mouse locked", function()
+			local client, input = start(BOTH, { defaultControls = false })
+			input:registerContext({ name = "Aim", enabledByDefault = true, mouse = "locked" })
+			local plain = start(nil, { defaultControls = false })
+			local with, without = kilobytesWhileIdle(client.place), kilobytesWhileIdle(plain.place)
+			assert(with <= without + 2, `{with} KB in 100 frames, against {without} KB`)
+		end)
 
 		it("says what is wrong with its arguments", function()
 			local _, input, _, _, Keywire = start()

@@ -30,6 +30,10 @@ local BORROWER = [[
 	_G.input:trigger("Jump")
 ]]
 
+local HINT = [[
+	_G.hint = _G.hint or _G.input:createPromptHint("Jump", Instance.new("BillboardGui", script.Parent))
+]]
+
 local function footprint(client)
 	local actions = {}
 	for name in client:service("ContextActionService"):GetAllBoundActionInfo() do
@@ -102,6 +106,21 @@ return function()
 					gui:ClearAllChildren()
 					place:advance(0.1)
 					expectSame(#gui:GetChildren(), 1)
+				end)
+
+				it("takes a character's prompt hint off a shared input", function()
+					local client, place = join({
+						["StarterPlayer.StarterPlayerScripts.Shared.client"] = SHARED_INPUT,
+						["StarterPlayer.StarterCharacterScripts.Hint.client"] = HINT,
+					})
+					local plugs = Node.signal(client.userInput, "GamepadConnected")
+					local before = #plugs.listeners
+					place:step()
+					expectSame(#plugs.listeners, before + 1)
+					client:respawn()
+					place:step()
+					client:tap("Space")
+					expectSame(#plugs.listeners, before)
 				end)
 
 				it("does not take the thread on which every input asks its conditions", function()

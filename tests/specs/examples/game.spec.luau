@@ -99,6 +99,22 @@ return function()
 			end)
 		end
 
+		it("walks the character while the shop has Space, and stops it under the controls menu", function()
+			local place = support.Place.new({ project = PROJECT, characters = true, onOutput = function() end })
+			local client = place:join("Ada")
+			local function expectOrders(speed, jumps)
+				place:step()
+				expectSame({ client:humanoid().MoveDirection.Magnitude, client:humanoid().Jump }, { speed, jumps })
+			end
+			client:press("W")
+			client:press("Space")
+			expectOrders(1, true)
+			client:tap("B")
+			expectOrders(1, false)
+			client:tap("M")
+			expectOrders(0, false)
+		end)
+
 		it("has ground to stand on and a place to spawn", function()
 			local _, _, place = joinGame()
 			expect(place.server:find("Workspace.Baseplate").Anchored).to.equal(true)

@@ -1,5 +1,6 @@
 local Node = require("../../place/tree/Node")
 local eachEngine = require("../engine/eachEngine")
+local kilobytesWhileIdle = require("../engine/kilobytesWhileIdle")
 local story = require("../../support/inputStory")
 local support = require("../../support")
 
@@ -22,21 +23,6 @@ local function addFire(client)
 	local fire = client:create("TextButton", { Name = "Fire", Parent = hud })
 	client:settle()
 	return fire
-end
-
--- The least of several runs, since the collector may cut in on any one and make it negative.
-local function kilobytesWhileIdle(place)
-	local least = math.huge
-	place:advance(0.5)
-	for _ = 1, 5 do
-		local before = support.collectGarbage()
-		for _ = 1, 100 do
-			place:step()
-		end
-		local used = gcinfo() - before
-		least = if used >= 0 then math.min(least, used) else least
-	end
-	return least
 end
 
 return function()

@@ -1,6 +1,5 @@
 --!strict
 -- The controls menu: choose a slot, then press what should go in it.
--- It changes the game's actions. Roblox's default controls still walk and jump the character with their own keys.
 local GuiService = game:GetService("GuiService")
 local UserInputService = game:GetService("UserInputService")
 
