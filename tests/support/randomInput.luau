@@ -3,6 +3,7 @@ local randomInput = {}
 
 local KEYS = { "A", "S", "D", "LeftShift", "LeftControl", "MouseButton1", "ButtonA", "ButtonX" }
 local BUTTONS = { "R2", "Thumbstick1Up", "Thumbstick1Left", "MouseWheelUp", "Shift", table.unpack(KEYS) }
+local AREAS = { { stick = "Hud.Move" }, { drag = "Hud.Look" } }
 local TRIGGERS = {
 	{},
 	{},
@@ -47,11 +48,13 @@ local function binding(random, action, toggles)
 		{ combo = { keys[1], keys[2] } },
 		{ unique = { keys[1], keys[2] }, optional = { keys[3] } },
 		{ gesture = random:pick({ "Tap", "LongPress" }) },
+		random:pick({ table.clone(random:pick(AREAS)), { chord = { keys[2], random:pick(AREAS) } } }),
 	}
 	if action == "Lean" then
 		forms = { forms[2], forms[3], forms[4], { positive = keys[1], negative = keys[2] }, { key = "MouseWheel" } }
 	elseif action == "Move" then
 		forms = { { up = keys[1], left = keys[2], down = keys[3] }, { key = "Thumbstick1" }, { gesture = "Pan" } }
+		table.insert(forms, table.clone(random:pick(AREAS)))
 	end
 	local form = random:pick(forms)
 	for key, value in random:pick(TRIGGERS) do
@@ -118,7 +121,16 @@ function randomInput.act(random, input)
 	local function amount()
 		return random:pick({ 0, 0, 0.125, 0.625, 1, -1 })
 	end
-	if roll < 0.55 then
+	if roll < 0.08 then
+		local raw = table.clone(random:pick(AREAS))
+		raw.finger = pad
+		if random:chance(0.7) then
+			raw.kind, raw.x, raw.y = "move", amount(), amount()
+		else
+			raw.kind, raw.cancelled = "up", random:chance(0.3)
+		end
+		input:feed(raw)
+	elseif roll < 0.55 then
 		local kind = random:pick({ "down", "up" })
 		input:feed({ kind = kind, input = random:pick(KEYS), pad = pad, processed = random:chance(0.1) })
 	elseif roll < 0.68 then
@@ -149,6 +161,7 @@ function randomInput.releaseAll(input)
 		end
 		input:feed({ kind = "move", input = "Thumbstick1", pad = pad })
 		input:feed({ kind = "move", input = "R2", pad = pad })
+		input:feed({ kind = "up", stick = "Hud.Move", finger = pad })
 	end
 	input:feed({ kind = "gesture", gesture = "LongPress", state = "end" })
 	input:feed({ kind = "gesture", gesture = "Pan", state = "end" })
