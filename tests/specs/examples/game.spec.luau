@@ -63,6 +63,7 @@ return function()
 				local printed = {}
 				local place = support.Place.new({
 					project = PROJECT,
+					characters = true,
 					onOutput = function(_, text)
 						printed[text] = true
 					end,
@@ -82,7 +83,10 @@ return function()
 				local thumb = client:touchStick(0, 1)
 				tap(client:touchJump())
 				tapDrawn("Dash")
-				thumb:lift()
+				local humanoid = client:humanoid()
+				support.expectNear(humanoid.MoveDirection, support.Vector3.new(0, 0, -1))
+				tap(thumb)
+				expectSame(humanoid.MoveDirection.Magnitude, 0)
 				expect(printed["[received] Dash (0.00, 1.00) from Cy"]).to.equal(true)
 				tapDrawn("OpenShop")
 				tapDrawn("Buy")
@@ -94,7 +98,10 @@ return function()
 				tap(client:touchButton(gui.ControlsMenu.Panel.Close))
 				client:respawn()
 				place:advance(0.5)
-				tap(client:touchJump())
+				local jump = client:touchJump()
+				place:step()
+				expect(client:humanoid().Jump).to.equal(true)
+				tap(jump)
 				expectSame(gui.Hud.Wallet.Text, "Coins: 1, potions: 1")
 			end)
 		end
