@@ -3,6 +3,7 @@ local Place = require("../../tests/place")
 local bindings = require("../input/bindings")
 local listeners = require("../input/listeners")
 local memory = require("../harness/memory")
+local mover = require("../input/mover")
 local race = require("../harness/race")
 local typist = require("../input/typist")
 
@@ -31,12 +32,18 @@ local function measureSpeed(report: any)
 	addTime("Key event: the place alone, 50 connections", seconds.gameJoyFloor)
 
 	local own = seconds.small - seconds.floor
-	report:add("Speed over GameJoy", seconds.gameJoy / seconds.small, "x", { atLeast = 5 })
+	report:add("Speed over GameJoy", seconds.gameJoy / seconds.small, "x", { atLeast = 16 })
 	report:add("Speed over GameJoy, less the floors", (seconds.gameJoy - seconds.gameJoyFloor) / own, "x")
 	report:add("Time with 500 actions over 50", seconds.large / seconds.small, "x", { atMost = 1.2 })
 	report:add("Time with 500 actions over 50, less the floor", (seconds.large - seconds.floor) / own, "x")
 	local chords = seconds.largeChords / seconds.smallChords
 	report:add("Time with 500 actions over 50, typing chords", chords, "x", { atMost = 1.2 })
+end
+
+local function measureMotion(report: any, measure: string, motion: mover.Motion)
+	local seconds = race({ keywire = mover.workload(motion, true), floor = mover.workload(motion, false) })
+	report:add(`{measure}: Keywire`, seconds.keywire * 1e6, "us")
+	report:add(`{measure}: the place alone`, seconds.floor * 1e6, "us")
 end
 
 local function bytesAFrame(place: any): number
@@ -90,6 +97,8 @@ end
 
 return function(report: any)
 	measureSpeed(report)
+	measureMotion(report, "Mouse move", mover.mouse)
+	measureMotion(report, "Stick event", mover.stick)
 	measureIdleFrames(report)
 	measureGrowth(report)
 end
