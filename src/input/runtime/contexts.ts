@@ -17,7 +17,6 @@ function compileBinding(runtime: Runtime, context: Context, action: Action, spec
 	const binding: Writable<Binding> = {
 		parts: [],
 		claims: [],
-		stage: { enter: () => {} },
 		spec,
 		action,
 		context,

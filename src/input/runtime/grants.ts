@@ -20,12 +20,14 @@ export function openGrant(runtime: Runtime, grant: Grant): void {
 	if (size > 1) {
 		for (const press of presses) press.chordSize = math.max(press.chordSize ?? 0, size);
 	}
-	enter(grant, part.binding.stage);
+	const { stage } = part.binding;
+	if (stage === undefined) activate(runtime, grant);
+	else enter(grant, stage);
 }
 
-/** Moves a chord off a member that came up, if another key stands in for it, as the other Ctrl does. */
+/** Moves a chord off a member that came up, other than the one that completed it, if another key stands in for it, as the other Ctrl does. */
 export function handOver(grant: Grant, released: Press): boolean {
-	if (released === grant.press || released === grant.source) return false;
+	if (released === grant.source) return false;
 	const match = matchWith(grant.part!.pattern, grant.press!);
 	if (match === undefined) return false;
 	for (const { grants } of grant.presses) removeItem(grants, grant);
@@ -37,7 +39,7 @@ export function handOver(grant: Grant, released: Press): boolean {
 /** Ends a grant, because one of its keys came up or because it was interrupted. */
 export function closeGrant(runtime: Runtime, grant: Grant, cancelled: boolean): void {
 	for (const { grants } of grant.presses) removeItem(grants, grant);
-	clearTimer(runtime, grant);
+	if (grant.dueAt !== undefined) clearTimer(runtime, grant);
 	if (!cancelled && grant.job !== undefined && grant.press!.instant) {
 		// A tap or a swipe has no release for the player to withdraw it by, so it keeps its place in the queue.
 		grant.released = true;

@@ -8,7 +8,7 @@ import { clearTimer } from "./time";
 
 /** A grant with no key behind it, for `emit` and `trigger`. */
 export function manualGrant(runtime: Runtime, action: Action, context: Context | undefined): Grant {
-	return { action, context, presses: [], time: runtime.now, readyAt: 0, active: false };
+	return { action, context, presses: [], time: runtime.now, active: false };
 }
 
 function addHolder(runtime: Runtime, grant: Grant): void {

@@ -32,9 +32,10 @@ function sourceOf({ press, presses }: Match): Press {
 	return source;
 }
 
-function toGrant(runtime: Runtime, part: Part, press: Press, source: Press, presses: Press[], readyAt: number): Grant {
+function toGrant(runtime: Runtime, part: Part, press: Press, source: Press, presses: Press[]): Grant {
 	const { action, context } = part.binding;
-	return { action, context, part, press, source, presses, time: runtime.now, readyAt, active: false };
+	// Eight fields, since a ninth doubles a table's size.
+	return { action, context, part, press, source, presses, time: runtime.now, active: false };
 }
 
 function isBeaten(grant: Grant, rivals: ReadonlyArray<Grant>): boolean {
@@ -84,7 +85,7 @@ export function matchParts(runtime: Runtime, context: Context, press: Press, fre
 		const { lone } = pattern;
 		if (lone !== undefined) {
 			if (chorded || !lone(press) || !isAllowed(runtime, part.binding)) continue;
-			const grant = toGrant(runtime, part, press, press, [press], 0);
+			const grant = toGrant(runtime, part, press, press, [press]);
 			if (grants === undefined) grants = [grant];
 			else grants.push(grant);
 			continue;
@@ -94,7 +95,8 @@ export function matchParts(runtime: Runtime, context: Context, press: Press, fre
 		match ??= { press, presses: [], readyAt: 0 };
 		if (!pattern.held(match)) continue;
 		if (completes(match, press) && isAllowed(runtime, part.binding)) {
-			const grant = toGrant(runtime, part, press, sourceOf(match), match.presses, match.readyAt);
+			const grant = toGrant(runtime, part, press, sourceOf(match), match.presses);
+			if (match.readyAt > 0) grant.readyAt = match.readyAt;
 			if (grants === undefined) grants = [grant];
 			else grants.push(grant);
 			chorded ||= !part.decorates && grant.presses.size() > 1;

@@ -88,8 +88,8 @@ export interface Binding {
 	readonly exact: boolean;
 	/** Its own condition and its action's. */
 	readonly conditions: ReadonlyArray<Condition>;
-	/** The first of its triggers. */
-	stage: Stage;
+	/** The first of its triggers, if it has any. */
+	stage?: Stage;
 	/** Each says how far a hold, a combo or a run of taps has come. */
 	readonly gauges: Array<(time: number) => number>;
 	/** For an ordered chord: the presses that hold its first members. */
@@ -116,7 +116,7 @@ export interface Grant extends Timed {
 	presses: ReadonlyArray<Press>;
 	readonly time: number;
 	/** When the `hold`s of its members are over. */
-	readonly readyAt: number;
+	readyAt?: number;
 	/** Whether it is among its action's holders. */
 	active: boolean;
 	/** The trigger that it has reached. */

@@ -98,7 +98,8 @@ export function releasePress(runtime: Runtime, press: Press, cancelled: boolean)
 	press.releasedAt = runtime.now;
 	removeItem(held, press);
 	while (grants.size() > 0) {
-		if (cancelled || !handOver(grants[0], press)) closeGrant(runtime, grants[0], cancelled);
+		const grant = grants[0];
+		if (cancelled || grant.press === press || !handOver(grant, press)) closeGrant(runtime, grant, cancelled);
 	}
 	if (press.attempts !== undefined) abortAttempts(runtime, press, cancelled);
 }

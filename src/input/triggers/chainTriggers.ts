@@ -11,9 +11,10 @@ import { toggle } from "./toggle";
 /** In the order that a press passes through them. */
 const TRIGGERS = [taps, hold, release, only, repeats, toggle];
 
-/** The first stage of a binding. With no options it is also the last, which holds the action. */
-export function chainTriggers(runtime: Runtime, binding: Binding): Stage {
-	let stage: Stage = { enter: (grant) => activate(runtime, grant) };
+/** The first stage of a binding, if its options call for any. The last holds the action. */
+export function chainTriggers(runtime: Runtime, binding: Binding): Stage | undefined {
+	const last: Stage = { enter: (grant) => activate(runtime, grant) };
+	let stage = last;
 	for (const index of $range(TRIGGERS.size() - 1, 0, -1)) stage = TRIGGERS[index](runtime, binding, stage);
-	return stage;
+	return stage === last ? undefined : stage;
 }

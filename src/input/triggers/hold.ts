@@ -13,7 +13,7 @@ function hasHold(spec: Spec): boolean {
 export const hold: Trigger = (runtime, binding, after) => {
 	if (!hasHold(binding.spec)) return after;
 	const seconds = binding.spec.options.hold ?? 0;
-	const readyAt = (grant: Grant) => math.max(grant.time + seconds, grant.readyAt);
+	const readyAt = (grant: Grant) => math.max(grant.time + seconds, grant.readyAt ?? 0);
 	const progress = (grant: Grant, time: number) =>
 		time >= readyAt(grant) ? 1 : (time - grant.time) / (readyAt(grant) - grant.time);
 	const pass = (grant: Grant): void => {

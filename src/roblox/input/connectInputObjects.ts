@@ -1,12 +1,14 @@
 //!optimize 2
 import * as services from "@rbxts/services";
 import { controls } from "../../input/controls/catalog";
+import { keyboardNames } from "../../input/controls/keyCodes";
 import type { Raw } from "../../input/types/raw";
 import { PADS } from "./pads";
 import type { Pointers } from "./trackPointers";
 
 type Feed = (raw: Raw) => void;
 
+const KEYS = new Set(keyboardNames);
 const MOUSE_BUTTONS = new Set(["MouseButton1", "MouseButton2", "MouseButton3"]);
 
 /** Whether the UI is what a processed pad input went to. Otherwise it was the default controls. */
@@ -51,12 +53,12 @@ export function connectInputObjects(
 	}
 
 	function translate(kind: "down" | "up" | "move", object: InputObject, flagged: boolean): void {
+		// Each read of an InputObject is a call into the engine, and a key is known by its code alone.
+		const key = kind === "move" ? undefined : object.KeyCode.Name;
+		if (key !== undefined && KEYS.has(key))
+			return feed({ kind, input: key, processed: flagged && kind === "down" && !gotPastUi(key), object });
 		const source = object.UserInputType.Name;
-		if (source === "Keyboard") {
-			const input = object.KeyCode.Name;
-			if (kind === "move" || controls.get(input)?.kind !== "button") return;
-			feed({ kind, input, processed: flagged && kind === "down" && !gotPastUi(input), object });
-		} else if (source === "MouseMovement") {
+		if (source === "MouseMovement") {
 			if (kind === "move") pointers.moveMouse(object, flagged);
 		} else if (source === "MouseWheel") {
 			const processed = flagged && !gotPastUi(source);
