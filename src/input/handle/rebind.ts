@@ -71,7 +71,8 @@ export function rebindMethods(runtime: Runtime, changes: Changes): Rebind<string
 			return capture(runtime, options);
 		},
 		cancelCapture() {
-			runtime.capture?.({ kind: "blur" });
+			// The game has its input back, so kept toggles start again.
+			runtime.capture?.({ kind: "focus" });
 			deliver(runtime);
 		},
 		findConflicts(contextName, actionName, binding) {

@@ -88,7 +88,7 @@ export function capture(runtime: Runtime, given: unknown): CaptureResult {
 	}
 
 	function see(raw: Raw): void {
-		if (raw.kind === "blur") return finish(CANCELLED, true);
+		if (raw.kind === "blur" || raw.kind === "focus") return finish(CANCELLED, raw.kind === "blur");
 		if (raw.input === undefined) return;
 		const control = controlNamed(raw.input);
 		const { x = raw.kind === "down" ? 1 : 0, y = 0 } = raw;
