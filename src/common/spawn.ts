@@ -12,14 +12,18 @@ export interface ThreadOwner {
 
 /** The worker whose job returned last. */
 let returned: thread | undefined;
-/** True from when a job is handed to a worker until it starts. */
-let isPending = false;
+/** A job and its arguments, from when it is handed to a worker until it starts. Resuming with arguments costs more. */
+let pending: ((a: never, b: never) => void) | undefined;
+let first: unknown;
+let second: unknown;
 
 // Apart from the loop, so that a waiting worker holds on to no job and no argument.
 function runNextJob(): void {
-	const [job, a, b] = coroutine.yield() as LuaTuple<[(a: unknown, b: unknown) => void, unknown, unknown]>;
-	isPending = false;
-	job(a, b);
+	const [job, a, b] = [pending, first, second];
+	pending = undefined;
+	first = undefined;
+	second = undefined;
+	job?.(a as never, b as never);
 }
 
 function work(): void {
@@ -27,6 +31,7 @@ function work(): void {
 	for (;;) {
 		runNextJob();
 		returned = worker;
+		coroutine.yield();
 	}
 }
 
@@ -41,9 +46,7 @@ export function createMaker(): thread {
 
 function createWorker(maker: thread | undefined): thread {
 	const isUsable = maker !== undefined && coroutine.status(maker) === "suspended";
-	const worker = isUsable ? (coroutine.resume(maker)[1] as thread) : coroutine.create(work);
-	coroutine.resume(worker);
-	return worker;
+	return isUsable ? (coroutine.resume(maker)[1] as thread) : coroutine.create(work);
 }
 
 /**
@@ -54,13 +57,14 @@ export function spawn<A, B>(owner: ThreadOwner, job: (a: A, b: B) => void, a: A,
 	let worker = owner.idle;
 	owner.idle = undefined;
 	if (worker === undefined || coroutine.status(worker) !== "suspended") worker = createWorker(owner.maker);
-	isPending = true;
-	task.spawn(worker, job, a, b);
-	if (isPending) {
+	pending = job;
+	first = a;
+	second = b;
+	task.spawn(worker);
+	if ((pending as unknown) !== undefined) {
 		owner.maker = undefined;
 		worker = createWorker(undefined);
-		task.spawn(worker, job, a, b);
-		isPending = false;
+		task.spawn(worker);
 	}
 	if (returned === worker) owner.idle = worker;
 	returned = undefined;

@@ -1,19 +1,27 @@
+import * as services from "@rbxts/services";
 import type { Driver, Source } from "../../input/Platform";
-import { stepWhileInUse } from "../network/editMode";
+import { connectInputObjects } from "./connectInputObjects";
+import { trackPointers } from "./trackPointers";
 
 function ignore(): void {}
 
-/** Frames and a clock, for Studio's edit mode. It takes no key from Studio, and makes nothing that could be saved. */
+/** The viewport's input, for Studio's edit mode. It takes no key from Studio, and makes nothing that could be saved. */
 export function createEditSource(driver: Driver): Source {
+	const { RunService, UserInputService } = services;
 	const origin = os.clock();
-	const frames = {
-		step(): void {
+	const pointers = trackPointers(driver.feed);
+	const connections = [
+		...connectInputObjects(driver.feed, pointers, () => false),
+		UserInputService.WindowFocusReleased.Connect(() => {
+			pointers.forget();
+			driver.feed({ kind: "blur" });
+		}),
+		UserInputService.WindowFocused.Connect(() => driver.feed({ kind: "focus" })),
+		RunService.Heartbeat.Connect(() => {
 			driver.frame();
 			driver.endFrame();
-		},
-	};
-	// The source alone keeps `frames` from being collected.
-	const stepping = { frames, connection: stepWhileInUse(frames) };
+		}),
+	];
 	return {
 		clock: () => os.clock() - origin,
 		device: "KBM",
@@ -21,6 +29,6 @@ export function createEditSource(driver: Driver): Source {
 		hide: ignore,
 		holdMouse: ignore,
 		guis: { watch: ignore, show: ignore },
-		destroy: () => stepping.connection.Disconnect(),
+		destroy: () => connections.forEach((connection) => connection.Disconnect()),
 	};
 }

@@ -23,7 +23,7 @@ export function isEditMode(): boolean {
 }
 
 /** Holds `target` weakly: a story reloads its modules, and never destroys what they made. */
-export function stepWhileInUse(target: Steppable): RBXScriptConnection {
+function stepWhileInUse(target: Steppable): RBXScriptConnection {
 	const weak = setmetatable<{ target?: Steppable }>({ target }, { __mode: "v" });
 	const connection = services.RunService.Heartbeat.Connect((dt) => {
 		if (weak.target === undefined) connection.Disconnect();

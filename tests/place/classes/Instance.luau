@@ -161,7 +161,7 @@ function methods.GetPropertyChangedSignal(node, name)
 	local member = node.class.members[name]
 	if member == nil or member.kind ~= "property" then
 		error(`{name} is not a valid property name.`, 3)
-	elseif member.side and member.side ~= node.realm.side then
+	elseif not Node.isOnSide(node, member) then
 		error(`{node.className}.{name} can only be used on the {member.side}`, 3)
 	end
 	return Node.signal(node, `property {name}`).event

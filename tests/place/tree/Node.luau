@@ -94,9 +94,18 @@ function Node.setAttribute(node, name, value)
 	end
 end
 
+--- Whether a member that belongs to one side can be used here. Edit mode is both.
+function Node.isOnSide(node, member)
+	if member.side == nil or member.side == node.realm.side then
+		return true
+	end
+	local edit = node.realm.place.options.edit
+	return edit == "solo" or edit == "collaborative"
+end
+
 local function findMember(node, key)
 	local member = node.class.members[key]
-	if member and member.side and member.side ~= node.realm.side then
+	if member and not Node.isOnSide(node, member) then
 		error(`{node.className}.{key} can only be used on the {member.side}`, 3)
 	end
 	return member

@@ -1,4 +1,5 @@
 local Node = require("../../place/tree/Node")
+local delivery = require("../../place/drivers/delivery")
 local support = require("../../support")
 local expectSame = support.expectSame
 
@@ -138,7 +139,7 @@ return function()
 
 	for _, edit in { "solo", "collaborative" } do
 		describe(`an input in {edit} edit mode`, function()
-			it("can be fed, keeps time, makes nothing, and goes once nothing holds it", function()
+			it("hears the viewport, keeps time, and leaves nothing once destroyed", function()
 				local place = support.Place.new({ edit = edit })
 				local studio = place.server
 				local Keywire = studio:require("ReplicatedStorage.Keywire")
@@ -148,13 +149,13 @@ return function()
 					local context = { name = "Play", enabledByDefault = true, mouse = "locked", bindings = bindings }
 					local input = Keywire.createInput({ contexts = { context } })
 					expectSame(Keywire.driveCharacter(input, { jump = "Use" }).Connected, false)
-					input:feed({ kind = "down", input = "E" })
-					support.collectGarbage()
+					local key = delivery.newInput(studio, support.Enum.UserInputType.Keyboard, support.Enum.KeyCode.E)
+					Node.signal(Node.of(studio:service("UserInputService")), "InputBegan"):fire(key.instance, false)
 					studio.globals.task.wait(0.2)
 					expectSame({ input:isPressed("Use"), #beats.listeners }, { true, 1 })
 					assert(string.find(input:getPrompt("Use").text, "E"), "the prompt should name the key")
+					input:destroy()
 				end)
-				support.collectGarbage()
 				place:step()
 				expectSame(#beats.listeners, 0)
 				expectSame(studio.game.instance:FindService("ContextActionService"), nil)
