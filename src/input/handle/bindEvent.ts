@@ -3,7 +3,7 @@ import { failExpected, readBoolean, readFunction, readOptional, readOptions } fr
 import { liveContexts } from "../runtime/conditions";
 import type { Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
-import { enqueue } from "../runtime/queue";
+import { enqueue, startListener } from "../runtime/queue";
 import type { Connectable } from "../types/Input";
 import { findContext } from "./names";
 
@@ -34,7 +34,7 @@ export function bindEvent(
 		enqueue(runtime, context, () => {
 			queue.undelivered += 1;
 			runtime.outbox.push(() => {
-				if (isHeard()) queue.threads.push(task.spawn(listener, ...args));
+				if (isHeard()) startListener(runtime, queue, () => listener(...args));
 				queue.undelivered -= 1;
 			});
 		});

@@ -1,5 +1,5 @@
 //!optimize 2
-import { createMaker, spawn, ThreadOwner } from "../../common/spawn";
+import { spawn } from "../../common/spawn";
 import type { Control } from "../controls/Control";
 import type { Platform } from "../Platform";
 import { catchUp, startFrame, submit } from "../runtime/commands";
@@ -61,12 +61,10 @@ export function connectSource(runtime: Runtime, platform: Platform, orphaned: ()
 		source.holdMouse(decider?.mouse, decider?.priority ?? 0);
 		guis.restacked(live);
 	}
-	// What `follow` connects has to last as long as the handle, not as long as a script that changes a context.
-	const creator: ThreadOwner = { maker: createMaker() };
 
 	return {
 		restacked: (live) => {
-			if (!runtime.destroyed) spawn(creator, follow, live, undefined);
+			if (!runtime.destroyed) spawn(runtime.creator, follow, live, undefined);
 		},
 		detached: source.detached,
 		destroy: source.destroy,

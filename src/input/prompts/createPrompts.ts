@@ -1,6 +1,6 @@
 import { fail } from "../../common/fail";
 import { Options, readOptional, readOptions } from "../../common/readConfig";
-import { createMaker, spawn, ThreadOwner } from "../../common/spawn";
+import { spawn } from "../../common/spawn";
 import { readDevice } from "../config/readDeviceTable";
 import { findActionRef } from "../handle/names";
 import type { Observer, Runtime } from "../runtime/model";
@@ -44,7 +44,6 @@ export function createPrompts(runtime: Runtime, platform: PromptPlatform, manual
 	}
 
 	// On a thread of the handle's script: the one that asks for the first hint may be destroyed before the others.
-	const creator: ThreadOwner = { maker: createMaker() };
 	function watchKeys(): void {
 		watching = platform.watchKeys(updateAll);
 	}
@@ -84,7 +83,7 @@ export function createPrompts(runtime: Runtime, platform: PromptPlatform, manual
 			};
 			hints.add(hint);
 			if (runtime.destroyed) hint.destroy();
-			else if (!manual && watching === undefined) spawn(creator, watchKeys, undefined, undefined);
+			else if (!manual && watching === undefined) spawn(runtime.creator, watchKeys, undefined, undefined);
 			hint.update();
 			return hint;
 		},

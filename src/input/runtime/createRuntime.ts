@@ -1,4 +1,5 @@
 import { Listeners } from "../../common/Listeners";
+import { createMaker } from "../../common/spawn";
 import type { InputSpec } from "../config/readInputConfig";
 import { Gates } from "../controls/Gates";
 import { addAction } from "./actions";
@@ -13,6 +14,7 @@ export function createRuntime(spec: InputSpec): Runtime {
 		flags: new Set(spec.flags),
 		knownFlags: spec.knownFlags,
 		gates: new Gates(),
+		creator: { maker: createMaker() },
 		held: [],
 		readings: [],
 		loose: [],

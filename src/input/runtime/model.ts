@@ -1,4 +1,5 @@
 import type { Listeners } from "../../common/Listeners";
+import type { ThreadOwner } from "../../common/spawn";
 import type { KnownFlags } from "../config/checkFlags";
 import type { ActionSpec, ContextSpec, Spec } from "../config/Spec";
 import type { Control } from "../controls/Control";
@@ -219,6 +220,8 @@ export interface Runtime {
 	readonly flags: Set<string>;
 	readonly knownFlags: KnownFlags;
 	readonly gates: Gates;
+	/** Runs what has to last as long as the handle, not as long as a script that calls it. */
+	readonly creator: ThreadOwner;
 	/** Oldest first. */
 	readonly held: Press[];
 	readonly readings: Reading[];

@@ -2,7 +2,7 @@
 import type { Listeners } from "../../common/Listeners";
 import type { ActionEvent } from "../types/events";
 import type { Observer, Queue, Runtime } from "./model";
-import { serveQueues } from "./queue";
+import { serveQueues, startListener } from "./queue";
 
 // State changes first, and listeners hear of it afterwards, in order. So whatever a listener does, every listener
 // sees each action's events in the order that they happened.
@@ -17,7 +17,7 @@ function deliverWatched(runtime: Runtime, event: ActionEvent, queue: Queue): voi
 	const [any, phase, all] = listenersOf(runtime, event);
 	for (const list of [any, phase, all]) {
 		for (const subscription of list.subscriptions) {
-			if (subscription.Connected) queue.threads.push(task.spawn(subscription.listener, event));
+			if (subscription.Connected) startListener(runtime, queue, () => subscription.listener(event));
 		}
 	}
 	queue.undelivered -= 1;

@@ -1,4 +1,5 @@
 import { locate } from "../../common/fail";
+import { spawn } from "../../common/spawn";
 import type { Context, Job, Queue, Runtime } from "./model";
 
 const MOST_WAITING = 256;
@@ -11,6 +12,11 @@ function isBusy(queue: Queue): boolean {
 	}
 	queue.threads.clear();
 	return false;
+}
+
+/** Starts a listener that the queue waits for. A thread of the caller's script would never end if that were destroyed. */
+export function startListener(runtime: Runtime, queue: Queue, listen: () => void): void {
+	spawn(runtime.creator, () => queue.threads.push(task.spawn(listen)), undefined, undefined);
 }
 
 function serve(runtime: Runtime, queue: Queue, job: Job): void {

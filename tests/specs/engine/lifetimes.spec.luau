@@ -31,6 +31,17 @@ local BORROWER = [[
 	_G.input:trigger("Jump")
 ]]
 
+local QUEUER = [[
+	if _G.queued then return end
+	_G.queued = true
+	_G.input:registerContext({ name = "Tool", enabledByDefault = true, queue = true, bindings = { Fire = { "F" } } })
+	_G.input:onStarted("Fire", function()
+		table.insert(_G.log, "fired")
+		task.wait(0.2)
+	end)
+	_G.input:trigger("Fire")
+]]
+
 local HINT = [[
 	_G.hint = _G.hint or _G.input:createPromptHint("Jump", Instance.new("BillboardGui", script.Parent))
 ]]
@@ -91,6 +102,20 @@ return function()
 					local fire = client:create("TextButton", { Name = "Fire", Parent = hud })
 					client:settle()
 					client:touchButton(fire)
+					expectSame(state.input:isPressed("Fire"), true)
+				end)
+
+				it("does not stall a queue that the character's script was holding", function()
+					local client, place = join({
+						["StarterPlayer.StarterPlayerScripts.Shared.client"] = SHARED_INPUT,
+						["StarterPlayer.StarterCharacterScripts.Queuer.client"] = QUEUER,
+					})
+					local state = client.globals._G
+					place:step()
+					expectSame(state.log, { "fired" })
+					client:respawn()
+					place:advance(0.3)
+					client:press("F")
 					expectSame(state.input:isPressed("Fire"), true)
 				end)
 
