@@ -4,6 +4,7 @@ import { root } from "../root";
 import { runOrExit } from "../run";
 import { addLuauTypes } from "./addLuauTypes";
 import { buildDist } from "./buildDist";
+import { forwardVarargs } from "./forwardVarargs";
 import { rewriteImports } from "./rewriteImports";
 import { vendorPackages } from "./vendorPackages";
 
@@ -14,10 +15,11 @@ runOrExit(process.execPath, [require.resolve("roblox-ts/out/CLI/cli.js"), "--typ
 
 for (const entry of fs.readdirSync(out, { recursive: true, encoding: "utf8" })) {
 	const modulePath = entry.split(path.sep);
-	// The Flamework layer is for roblox-ts projects alone, which always have the runtime.
-	if (!entry.endsWith(".luau") || modulePath[0] === "flamework") continue;
+	if (!entry.endsWith(".luau")) continue;
 	const file = path.join(out, entry);
-	fs.writeFileSync(file, rewriteImports(fs.readFileSync(file, "utf8"), modulePath));
+	const source = forwardVarargs(fs.readFileSync(file, "utf8"), `out/${entry}`);
+	// The Flamework layer is for roblox-ts projects alone, which always have the runtime.
+	fs.writeFileSync(file, modulePath[0] === "flamework" ? source : rewriteImports(source, modulePath));
 }
 vendorPackages(path.join(out, "vendor"));
 addLuauTypes(path.join(out, "init.luau"), path.join(root, "types"));
