@@ -5,7 +5,7 @@ export type { Infer, InferInput, Issue, Result, Schema } from "./schema/types";
 export { createLoopback } from "./replication/createLoopback";
 export type { Loopback, LoopbackPacket } from "./network/loopback/types";
 export type { NetworkError, NetworkErrorCode } from "./network/peers/NetworkError";
-export type { NetworkStats } from "./network/peers/NetworkStats";
+export type { MessageStats, NetworkStats } from "./network/peers/NetworkStats";
 export type { InferMessages, MessageConfig, NetworkClient, NetworkLimits, NetworkServer } from "./network/types";
 export type { InvokeFailure, InvokeResult } from "./network/requests/InvokeResult";
 export { middleware } from "./network/middleware/builtIn";

@@ -24,6 +24,8 @@ export type NetworkError<P = Player> = {
 	outgoing: true?,
 }
 
+export type MessageStats = { sent: number, received: number, bytesSent: number, bytesReceived: number }
+
 export type NetworkStats = {
 	messagesSent: number,
 	messagesReceived: number,
@@ -36,6 +38,8 @@ export type NetworkStats = {
 	pendingBytes: number,
 	waitingMessages: number,
 	callsInFlight: number,
+	--- Only with `messageStats` in the config.
+	messages: { [string]: MessageStats }?,
 }
 
 export type InvokeFailure = "timeout" | "left" | "dropped" | "failed"

@@ -5,10 +5,14 @@ export type MessageConfig = {
 	from: "client" | "server" | "both",
 	--- Leave it out for a message that carries nothing.
 	data: Schema?,
-	unreliable: boolean?,
+	--- In place of `data`: a schema for each of several values.
+	args: { any }?,
+	unreliable: (boolean | "latest")?,
 	rate: Rate?,
 	--- Makes it a request: the schema of the answer, or `true` for an answer that carries nothing.
 	reply: (Schema | true)?,
+	--- In place of `reply`: a schema for each value of the answer.
+	replies: { any }?,
 	--- Seconds that `invoke` waits. Default 10.
 	timeout: number?,
 }
@@ -31,6 +35,7 @@ export type NetworkConfig = {
 	name: string?,
 	messages: { [string]: MessageConfig }?,
 	limits: NetworkLimits?,
+	messageStats: boolean?,
 	--- The old solver widens a `stage` to `string` here.
 	middleware: { { stage: "send" | "receive" | string, messages: { string }?, handler: MiddlewareHandler<any> } }?,
 	input: InputConfig?,

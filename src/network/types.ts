@@ -15,12 +15,19 @@ export interface MessageConfig {
 	readonly from: Side | "both";
 	/** The schema of what it carries. Leave it out for a message that carries nothing. */
 	readonly data?: Schema;
-	/** May be lost or reordered, and has to fit `limits.unreliableBytes`. Default false. */
-	readonly unreliable?: boolean;
+	/** In place of `data`: a schema for each of several values. */
+	readonly args?: ReadonlyArray<Schema>;
+	/**
+	 * May be lost or reordered, and has to fit `limits.unreliableBytes`. With `"latest"`, one that is older than one
+	 * already delivered from its sender is dropped. Default false.
+	 */
+	readonly unreliable?: boolean | "latest";
 	/** How often the server takes it from each player. `burst` defaults to one second's worth. */
 	readonly rate?: { readonly perSecond: number; readonly burst?: number };
 	/** Makes it a request: the schema of the answer, or `true` for an answer that carries nothing. */
 	readonly reply?: Schema | true;
+	/** In place of `reply`: a schema for each value of the answer. */
+	readonly replies?: ReadonlyArray<Schema>;
 	/** Seconds that `invoke` waits. Default 10. */
 	readonly timeout?: number;
 }
@@ -55,6 +62,8 @@ export interface MessagesConfig {
 	readonly name?: string;
 	readonly messages?: { readonly [name: string]: MessageConfig };
 	readonly limits?: NetworkLimits;
+	/** Whether `getStats` also counts each message apart. Default false. */
+	readonly messageStats?: boolean;
 	/** Used on both sides, ahead of any added with `use`. */
 	readonly middleware?: ReadonlyArray<Middleware<unknown, defined>>;
 }

@@ -9,6 +9,14 @@ export interface Traffic {
 	bytesReceived: number;
 }
 
+/** The totals of one message. */
+export interface MessageStats {
+	readonly sent: number;
+	readonly received: number;
+	readonly bytesSent: number;
+	readonly bytesReceived: number;
+}
+
 export interface NetworkStats extends Readonly<Traffic> {
 	/** Reports made so far, heard or not. */
 	readonly errors: number;
@@ -20,4 +28,6 @@ export interface NetworkStats extends Readonly<Traffic> {
 	readonly waitingMessages: number;
 	/** Calls of this side that are waiting for an answer now. */
 	readonly callsInFlight: number;
+	/** By name. Only with `messageStats` in the config. */
+	readonly messages?: { readonly [name: string]: MessageStats };
 }
