@@ -1,5 +1,5 @@
 import { Mode } from "../schema/meter";
-import type { Node } from "../schema/Node";
+import type { Names, Node } from "../schema/Node";
 import { readSchema } from "../schema/readSchema";
 import { createDecode, Decode } from "./decode";
 import { createEncode, Encode } from "./encode";
@@ -32,8 +32,8 @@ export interface Payload {
  * @param configPath Locates mistakes in the schema, as in `messages.Chat.data`.
  * @param name Starts the path of a wrong value, as in `Chat`.
  */
-export function compilePayload(schema: unknown, configPath: string, name: string): Payload {
-	return payloadOf(readSchema(schema, configPath), name, false);
+export function compilePayload(schema: unknown, configPath: string, name: string, names?: Names): Payload {
+	return payloadOf(readSchema(schema, configPath, names), name, false);
 }
 
 /** As `compilePayload`, for a schema that has been read already. Only `isStored` bytes have a map's keys in order. */

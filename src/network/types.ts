@@ -88,22 +88,22 @@ type SchemaAt<Message, Key extends string> = Message extends { readonly [K in Ke
 	: Key extends keyof Message
 		? Schema
 		: undefined;
-type Received<S> = [S] extends [undefined | true] ? undefined : Infer<S>;
-type Given<S> = [S] extends [undefined | true] ? undefined : InferInput<S>;
+type Received<S, Names> = [S] extends [undefined | true] ? undefined : Infer<S, Names>;
+type Given<S, Names> = [S] extends [undefined | true] ? undefined : InferInput<S, Names>;
 
 /** The message types of a config's `messages`. A schema is only worked out where its message is used. */
-export type InferMessages<Messages> = {
+export type InferMessages<Messages, Names = object> = {
 	readonly [Name in keyof Messages]: {
 		readonly from: Messages[Name] extends { readonly from: infer From extends MessageType["from"] } ? From : never;
-		readonly data: Received<SchemaAt<Messages[Name], "data">>;
-		readonly given: Given<SchemaAt<Messages[Name], "data">>;
+		readonly data: Received<SchemaAt<Messages[Name], "data">, Names>;
+		readonly given: Given<SchemaAt<Messages[Name], "data">, Names>;
 		readonly isRequest: Messages[Name] extends { readonly reply: unknown }
 			? true
 			: "reply" extends keyof Messages[Name]
 				? boolean
 				: false;
-		readonly reply: Received<SchemaAt<Messages[Name], "reply">>;
-		readonly givenReply: Given<SchemaAt<Messages[Name], "reply">>;
+		readonly reply: Received<SchemaAt<Messages[Name], "reply">, Names>;
+		readonly givenReply: Given<SchemaAt<Messages[Name], "reply">, Names>;
 	};
 };
 

@@ -24,7 +24,8 @@ export type ExactNetwork<Config extends NetworkConfig> = NoOtherKeys<Config, Net
 };
 
 export type MessagesOf<Config> = InferMessages<
-	Config extends { readonly messages?: infer Messages } ? Messages : unknown
+	Config extends { readonly messages?: infer Messages } ? Messages : unknown,
+	Config extends { readonly definitions: infer Names } ? Names : object
 >;
 
 type ReplicatedNames<Actions> = {

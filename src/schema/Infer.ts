@@ -20,6 +20,7 @@ interface Values<S, Names> extends Record<NumberType, number> {
 	NumberRange: NumberRange;
 	BrickColor: BrickColor;
 	Instance: S extends { readonly class: infer Class extends keyof Instances } ? Instances[Class] : Instance;
+	Player: Player;
 	unknown: unknown;
 	any: unknown;
 	Vector2: Vector2;
@@ -39,7 +40,13 @@ interface Values<S, Names> extends Record<NumberType, number> {
 	ref: InferNamed<Option<S, "name">, Names>;
 }
 
-type ValueOf<Type, S, Names> = Type extends keyof Values<S, Names> ? Values<S, Names>[Type] : never;
+type ValueOf<Type, S, Names> = Type extends keyof Values<S, Names>
+	? Values<S, Names>[Type]
+	: Type extends `${infer Inner}?`
+		? ValueOf<Inner, S, Names> | (S extends { readonly default: defined } ? never : undefined)
+		: Type extends `${infer Item}[]`
+			? InferArray<Item, Names>
+			: InferNamed<Type, Names>;
 
 /** Undefined if the schema lets its value be absent. An `optional` known only as a boolean may. */
 type Nullable<S> = true extends Option<S, "optional"> ? undefined : never;
@@ -68,19 +75,28 @@ type Templated<T extends string> = T extends `${infer Head}\${${infer Name exten
 	: T;
 
 /** The type of what may be sent with the schema `S`: as `Infer`, but whatever has a default may be left out. */
-export type InferInput<S> = Infer<S, Giving>;
+export type InferInput<S, Names = object> = Infer<S, Names & Giving>;
 
 /** The schemas that take nil without being optional. */
 type Anything = "unknown" | "any" | { readonly type: "unknown" | "any"; readonly default?: undefined };
 
+/** Whether a field of the schema `S` may be left out. It does not look at the value's type, which may be recursive. */
+type MayOmit<S, Names> = S extends Anything | `${string}?`
+	? true
+	: S extends string
+		? S extends Exclude<keyof Names, keyof Values<S, Names>>
+			? MayOmit<Names[S], Names>
+			: false
+		: S extends { readonly type: infer Type extends string }
+			? undefined extends Absent<S, Names>
+				? true
+				: S extends { readonly default: defined }
+					? false
+					: MayOmit<Type, Names>
+			: false;
+
 type OptionalKeys<F, Names> = {
-	[K in keyof F]: F[K] extends Anything
-		? K
-		: F[K] extends { readonly type: string }
-			? undefined extends Absent<F[K], Names>
-				? K
-				: never
-			: never;
+	[K in keyof F]: [MayOmit<F[K], Names>] extends [true] ? K : never;
 }[keyof F];
 
 type Flatten<T> = { [K in keyof T]: T[K] } & {};

@@ -8,20 +8,29 @@ export interface Node {
 	readonly kind: string;
 	/** Whether nil is a value of this schema. */
 	readonly acceptsNil?: boolean;
+	/** The definition that it was written out from, which only generated types care about. */
+	readonly alias?: Definition;
 	/** Reports every problem of `value` to `walk`. Returns the parsed value, which only a parsing walk uses. */
 	readonly visit: (value: unknown, walk: Walk) => unknown;
 }
+
+/** The schemas that can be used by name. */
+export type Names = ReadonlyMap<string, Definition>;
 
 /** Where in a schema a table is being read. */
 export interface Scope {
 	/** How many schemas enclose this one. */
 	readonly depth: number;
 	/** The schemas that can be referred to by name from here. */
-	readonly names: ReadonlyMap<string, Definition>;
+	readonly names: Names;
+	/** The innermost definition that is being read. */
+	readonly within?: Definition;
+	/** Whether the name that this schema is written out for was marked optional. */
+	readonly isOptional?: boolean;
 	/** Checks to run once the whole schema is read, when every reference can be followed. */
 	readonly afterwards: Array<() => void>;
 	/** Reads a schema nested in the one that `scope` belongs to. */
-	readonly readChild: (schema: unknown, path: string, scope: Scope) => Node;
+	readonly readChild: (schema: unknown, path: string, scope: Scope, isOptional?: boolean) => Node;
 }
 
 /** What a `type` name means. */

@@ -3,37 +3,60 @@ import { childPath } from "../common/path";
 import { failExpected, Options, readNamed } from "../common/readConfig";
 import { sortedKeys } from "../common/sortedKeys";
 import { unknownName } from "../common/suggest";
+import { namedKind } from "./kinds/named";
 import { readStruct } from "./kinds/struct";
 import { MAX_DEPTH, TOO_DEEP } from "./limits";
-import type { Kind, Node, Scope } from "./Node";
+import { define } from "./modifiers/definitions";
+import type { Kind, Names, Node, Scope } from "./Node";
 import { KINDS, MODIFIERS } from "./registry";
 import { SCHEMA_OF } from "./SchemaClass";
+import { expandShortForm, splitShortForm } from "./shortForms";
 
 const TYPE_FIELD_HINT = 'A record with a field called "type" is written { type = "struct", fields = { ... } }.';
 
 /** Checks a schema and turns it into nodes. Throws on a mistake, with a path that starts at `path`. */
-export function readSchema(schema: unknown, path: string): Node {
-	const afterwards = new Array<() => void>();
-	const root = readChild(schema, path, { depth: -1, names: new Map(), afterwards, readChild });
-	for (const check of afterwards) check();
-	return root;
+export function readSchema(schema: unknown, path: string, names: Names = new Map()): Node {
+	return readWhole(names, (scope) => readChild(schema, path, scope));
 }
 
-function readChild(schema: unknown, path: string, parent: Scope): Node {
+/** Checks the `definitions` that several schemas share. */
+export function readDefinitions(value: unknown, path: string): Names {
+	for (const name of sortedKeys(readNamed(value, path))) {
+		const namePath = childPath(path, name);
+		if (KINDS[name] !== undefined || name === "Player") fail(namePath, "is a built-in type. Choose another name.");
+		const [, marks] = splitShortForm(name);
+		if (name === "" || marks !== "") fail(namePath, 'a name cannot be empty, or end in "?" or "[]".');
+	}
+	return readWhole(new Map(), (scope) => define(value, path, scope).names);
+}
+
+function readWhole<T>(names: Names, read: (scope: Scope) => T): T {
+	const afterwards = new Array<() => void>();
+	const result = read({ depth: -1, names, afterwards, readChild });
+	for (const check of afterwards) check();
+	return result;
+}
+
+function readChild(schema: unknown, path: string, parent: Scope, isOptional?: boolean): Node {
 	const scope = { ...parent, depth: parent.depth + 1 };
+	scope.isOptional = isOptional;
 	if (scope.depth > MAX_DEPTH) fail(path, TOO_DEEP);
-	if (typeIs(schema, "string")) return findKind(schema, path).read({ type: schema }, path, scope);
+	if (typeIs(schema, "string")) return readTyped({ type: schema }, path, path, scope);
 	if (!typeIs(schema, "table")) failExpected(path, "a type name or a table", schema);
 
 	const describeClass = (schema as Record<string, unknown>)[SCHEMA_OF];
 	if (typeIs(describeClass, "function")) return readChild(describeClass(schema), path, parent);
 
 	const options = readNamed(schema, path);
-	if (options.type === undefined) {
-		refuseStrayOptions(options, path);
-		return readStruct(options, path, scope);
-	}
-	const kind = findKind(options.type, childPath(path, "type"));
+	if (options.type !== undefined) return readTyped(options, path, childPath(path, "type"), scope);
+	refuseStrayOptions(options, path);
+	return readStruct(options, path, scope);
+}
+
+function readTyped(written: Options, path: string, typePath: string, scope: Scope): Node {
+	checkTypeName(written, typePath, scope.names);
+	const options = expandShortForm(written, path);
+	const kind = KINDS[options.type as string] ?? namedKind;
 	refuseUnknownKeys(options, path, kind);
 
 	let read = (inner: Scope) => kind.read(options, path, inner);
@@ -62,9 +85,15 @@ function refuseStrayOptions(fields: Options, path: string): void {
 	}
 }
 
-function findKind(name: unknown, path: string): Kind {
-	if (!typeIs(name, "string")) fail(path, `expected a type name. ${TYPE_FIELD_HINT}`);
-	return KINDS[name] ?? fail(path, unknownName("type", name, sortedKeys(KINDS)));
+/** A suggestion keeps the marks of a short form, so that it can be used as it is. */
+function checkTypeName({ type: text, definitions }: Options, path: string, names: Names): void {
+	if (!typeIs(text, "string")) fail(path, `expected a type name. ${TYPE_FIELD_HINT}`);
+	const [name, marks] = splitShortForm(text);
+	if (KINDS[name] !== undefined || name === "Player" || names.has(name)) return;
+	const own = typeIs(definitions, "table") ? (definitions as Options) : {};
+	if (own[name] !== undefined) return;
+	const known = [...sortedKeys(KINDS), "Player", ...sortedKeys(names)].map((other) => other + marks);
+	fail(path, unknownName("type", text, known));
 }
 
 function refuseUnknownKeys(options: Options, path: string, kind: Kind): void {
@@ -75,7 +104,7 @@ function refuseUnknownKeys(options: Options, path: string, kind: Kind): void {
 	for (const key of sortedKeys(options)) {
 		if (allowed.includes(key)) continue;
 		const value = options[key];
-		const looksLikeField = typeIs(value, "string") && KINDS[value] !== undefined;
+		const looksLikeField = typeIs(value, "string") && KINDS[splitShortForm(value)[0]] !== undefined;
 		fail(childPath(path, key), unknownName("key", key, allowed) + (looksLikeField ? ` ${TYPE_FIELD_HINT}` : ""));
 	}
 }

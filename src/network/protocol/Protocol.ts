@@ -1,6 +1,8 @@
 import { childPath } from "../../common/path";
 import { failExpected, readEach, readNamed, readOptional, readOptions, readString } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
+import type { Names } from "../../schema/Node";
+import { readDefinitions } from "../../schema/readSchema";
 import type { Layer, ReadLayer } from "../Layer";
 import { Use, readUse } from "./readUse";
 import type { Side } from "../types";
@@ -12,6 +14,8 @@ import type { Route } from "./Route";
 export interface Protocol {
 	readonly name: string;
 	readonly limits: Limits;
+	/** The config's `definitions`. */
+	readonly names: Names;
 	/** Every kind of frame, by code. */
 	readonly routes: Readonly<Record<Side, Route[]>>;
 	/** The routes of the user's messages, by name. */
@@ -24,11 +28,12 @@ export interface Protocol {
 
 export function readProtocol(config: unknown, readLayer: ReadLayer): Protocol {
 	if (!typeIs(config, "table")) failExpected("", "a network config", config);
-	const options = readOptions(config, "", ["name", "messages", "limits", "middleware", "input"]);
+	const options = readOptions(config, "", ["name", "definitions", "messages", "limits", "middleware", "input"]);
 	const routes = { client: [], server: [] };
 	const protocol: Protocol = {
 		name: options.name === undefined ? "default" : readName(options.name),
 		limits: readLimits(options.limits),
+		names: readDefinitions(options.definitions ?? {}, "definitions"),
 		routes,
 		messages: { client: new Map(), server: new Map() },
 		refusals: {},

@@ -18,8 +18,8 @@ function checkFits({ minBytes }: Payload, path: string, limitName: string, limit
 		fail(path, `takes at least ${minBytes} bytes, so it never fits "limits.${limitName}" (${limit}).`);
 }
 
-function readPayload(schema: unknown, path: string, name: string): Payload {
-	return schema === undefined ? emptyPayload(name) : compilePayload(schema, path, name);
+function readPayload({ names }: Protocol, schema: unknown, path: string, name: string): Payload {
+	return schema === undefined ? emptyPayload(name) : compilePayload(schema, path, name, names);
 }
 
 /** Checks one message, and gives it a route from each side that sends it. */
@@ -28,12 +28,17 @@ export function addMessage(protocol: Protocol, name: string, config: unknown, pa
 	readString(name, path);
 	const options = readOptions(config, path, KEYS);
 	const from = readChoice(options.from, `${path}.from`, "sender", ["client", "server", "both"]);
-	const payload = readPayload(options.data, `${path}.data`, name);
+	const payload = readPayload(protocol, options.data, `${path}.data`, name);
 	const unreliable = readOptional(options, path, "unreliable", readBoolean);
 	const rate = readOptional(options, path, "rate", readRate);
 	const timeout = readOptional(options, path, "timeout", readPositive);
 	const hasId = options.reply !== undefined;
-	const answer = readPayload(options.reply === true ? undefined : options.reply, `${path}.reply`, `${name}.reply`);
+	const answer = readPayload(
+		protocol,
+		options.reply === true ? undefined : options.reply,
+		`${path}.reply`,
+		`${name}.reply`,
+	);
 
 	if (from !== "server") checkFits(payload, path, "packetBytes", limits.packetBytes);
 	if (from !== "client") checkFits(answer, `${path}.reply`, "packetBytes", limits.packetBytes);

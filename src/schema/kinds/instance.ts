@@ -16,7 +16,7 @@ export interface InstanceNode extends Node {
 
 export const instanceKind: Kind = {
 	keys: ["class"],
-	read: (options, path): InstanceNode => {
+	read: (options, path, scope): InstanceNode => {
 		const className = readOptional(options, path, "class", readString) as keyof Instances | undefined;
 		const wanted = className === undefined ? "an Instance" : `an Instance of class ${className}`;
 		const fits = (value: unknown) => typeIs(value, "Instance") && (className === undefined || value.IsA(className));
@@ -24,7 +24,7 @@ export const instanceKind: Kind = {
 			kind: "Instance",
 			className,
 			fits,
-			mayVanish: options.optional === true,
+			mayVanish: options.optional === true || scope.isOptional === true,
 			visit: (value, walk) => {
 				spend(50);
 				if (fits(value)) return value;

@@ -5,7 +5,7 @@ import { sortedKeys } from "../../common/sortedKeys";
 import { unknownName } from "../../common/suggest";
 import type { Definition } from "../modifiers/definitions";
 import { unstaged } from "../modifiers/Staged";
-import type { Kind, Node } from "../Node";
+import type { Kind, Node, Scope } from "../Node";
 
 export interface RefOptions {
 	/** A name from the `definitions` of this schema, or of one around it. */
@@ -13,7 +13,6 @@ export interface RefOptions {
 }
 
 export interface RefNode extends Node {
-	readonly name: string;
 	readonly definition: Definition;
 }
 
@@ -29,18 +28,29 @@ export function underlying(node: Node): Node {
 	return inner === node ? node : underlying(inner);
 }
 
+/** Reads `definition` if nothing has yet, once it is known who uses it. */
+export function refer(definition: Definition, { within }: Scope): void {
+	within?.uses.add(definition);
+	definition.load();
+}
+
+export function refNode(definition: Definition): RefNode {
+	return {
+		kind: "ref",
+		acceptsNil: definition.load()?.acceptsNil,
+		definition,
+		visit: (value, walk) => walk.follow(definition.load()!, value),
+	};
+}
+
 export const refKind: Kind = {
 	keys: ["name"],
-	read: (options, path, { names }): RefNode => {
+	read: (options, path, scope) => {
+		const { names } = scope;
 		const namePath = childPath(path, "name");
 		const name = readString(options.name, namePath);
 		const definition = names.get(name) ?? fail(namePath, unknownName("definition", name, sortedKeys(names)));
-		return {
-			kind: "ref",
-			name,
-			acceptsNil: definition.load()?.acceptsNil,
-			definition,
-			visit: (value, walk) => walk.follow(definition.load()!, value),
-		};
+		refer(definition, scope);
+		return refNode(definition);
 	},
 };

@@ -10,6 +10,7 @@ export const optionalModifier: Modifier = {
 	read: (options, path, scope, readInner) => {
 		const inner = readInner(scope);
 		if (readOptional(options, path, "optional", readBoolean) !== true) return inner;
+		if (inner.kind === "optional" && inner.alias !== undefined) return inner;
 		return identity<OptionalNode>({
 			kind: "optional",
 			acceptsNil: true,
