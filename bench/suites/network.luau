@@ -98,6 +98,56 @@ local function measureSpeed(report: any, mode: string)
 	compare("Game mix, 30 players", gameMix, fill(30), CROWD_SAMPLES, 1)
 end
 
+--- A Shot as four arguments, beside the same fields as a struct. Each sender has the four values in hand.
+local function measureArgs(report: any, loaded: any)
+	local count = 200
+	local shots = {}
+	for index = 1, count do
+		shots[index] = messages.Shot.make(index)
+	end
+	local fields = CONFIGS.Shot.data
+	local function workload(message: any, send: (client: any, shot: any) -> (), weaponOf: (any) -> number): any
+		message.from = "client"
+		local wire = loaded.Keywire.createLoopback({ messages = { Shot = message } })
+		local client, heard = wire:join(1), 0
+		wire.server:on("Shot", function(_, first)
+			heard += if weaponOf(first) == shots[heard + 1].weapon then 1 else 0
+		end)
+		return {
+			run = function()
+				for _, shot in shots do
+					send(client, shot)
+				end
+				wire:step(1)
+			end,
+			verify = function()
+				assert(heard == count, "a Shot was lost or changed")
+				heard = 0
+			end,
+		}
+	end
+	local seconds = race({
+		args = workload(
+			{ args = { fields.weapon, fields.origin, fields.direction, fields.charged } },
+			function(client, shot)
+				client:emit("Shot", shot.weapon, shot.origin, shot.direction, shot.charged)
+			end,
+			function(weapon)
+				return weapon
+			end
+		),
+		struct = workload({ data = fields }, function(client, shot)
+			client:emit(
+				"Shot",
+				{ weapon = shot.weapon, origin = shot.origin, direction = shot.direction, charged = shot.charged }
+			)
+		end, function(shot)
+			return shot.weapon
+		end),
+	}, SAMPLES)
+	addRatio(report, "A Shot as args, over a struct", seconds.args / count, seconds.struct / count, { atMost = 1 })
+end
+
 --- What the network adds to the codec for a large message.
 local function measureOverhead(report: any, loaded: any)
 	local count = 5
@@ -149,6 +199,7 @@ return function(report: any)
 	measureMemory(report, loaded.Keywire)
 	measureSpeed(report, "interpreted")
 	measureSpeed(report, "native")
+	measureArgs(report, loaded)
 	measureOverhead(report, loaded)
 	measureGrowth(report, loaded)
 end

@@ -17,7 +17,7 @@ export function createClient(protocol: Protocol, transport: ClientTransport): Ne
 	const sender = new Sender(endpoint, pipeline);
 	const receiver = new Receiver(endpoint, pipeline);
 	const core = { endpoint, sender, receiver };
-	const { events, invoke, methods } = createSide(core, pipeline);
+	const { events, invoke, call, methods } = createSide(core, pipeline);
 	const server = endpoint.join(undefined);
 	const layer = protocol.layer.client(core, server);
 
@@ -41,17 +41,19 @@ export function createClient(protocol: Protocol, transport: ClientTransport): Ne
 	return {
 		...methods,
 		...layer,
-		invoke(name: string, data?: unknown) {
-			return invoke(server, name, data);
+		invoke(name: string, ...varargs: unknown[]) {
+			return invoke("invoke", server, name, ...varargs);
 		},
-		emit(name: string, data?: unknown) {
+		call(name: string, ...varargs: unknown[]) {
+			return call(server, name, ...varargs);
+		},
+		emit(name: string, data?: unknown, second?: unknown, ...varargs: unknown[]) {
 			const quick = quickRoutes.get(name);
-			if (quick !== undefined && (quick.unreliable ? unreliable : reliable).put(quick, data)) {
-				traffic.messagesSent += 1;
-				return;
-			}
 			const route = quick ?? endpoint.routeOf("emit", name);
-			sender.send(route, data, encoder.encode(route, data), recipients);
+			if (route.isSpread || second !== undefined) data = encoder.gather(route, data, second, ...varargs);
+			if (quick !== undefined && (quick.unreliable ? unreliable : reliable).put(quick, data))
+				traffic.messagesSent += 1;
+			else sender.send(route, data, encoder.encode(route, data), recipients);
 		},
 	} as never;
 }

@@ -18,7 +18,7 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 	const { sender } = broadcaster;
 	const receiver = new Receiver(endpoint, pipeline);
 	const core = { endpoint, sender, receiver };
-	const { events, invoke, methods } = createSide(core, pipeline);
+	const { events, invoke, call, methods } = createSide(core, pipeline);
 	const layer = protocol.layer.server(core, roster);
 	const { traffic, encoder, quiet } = endpoint;
 	const { quickRoutes, outboxes } = sender;
@@ -43,11 +43,16 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 	return {
 		...methods,
 		...layer,
-		invoke(player: unknown, name: string, data?: unknown) {
-			return invoke(roster.one("server:invoke", player), name, data);
+		invoke(player: unknown, name: string, ...varargs: unknown[]) {
+			return invoke("invoke", roster.one("server:invoke", player), name, ...varargs);
 		},
-		emit(players: unknown, name: string, data?: unknown) {
+		call(player: unknown, name: string, ...varargs: unknown[]) {
+			return call(roster.one("server:call", player), name, ...varargs);
+		},
+		emit(players: unknown, name: string, data?: unknown, second?: unknown, ...varargs: unknown[]) {
 			const quick = quickRoutes.get(name);
+			const route = quick ?? endpoint.routeOf("emit", name);
+			if (route.isSpread || second !== undefined) data = encoder.gather(route, data, second, ...varargs);
 			const outbox = outboxes.get(players);
 			if (quick !== undefined && outbox !== undefined) {
 				quiet.delete(players);
@@ -56,19 +61,20 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 					return;
 				}
 			}
-			const route = quick ?? endpoint.routeOf("emit", name);
 			const frame = encoder.encode(route, data);
 			sender.send(route, data, frame, roster.choose("server:emit", players));
 		},
-		emitAll(name: string, data?: unknown) {
+		emitAll(name: string, data?: unknown, second?: unknown, ...varargs: unknown[]) {
 			const quick = quickRoutes.get(name);
-			if (quick !== undefined && broadcaster.putForAll(quick, data)) return;
 			const route = quick ?? endpoint.routeOf("emitAll", name);
+			if (route.isSpread || second !== undefined) data = encoder.gather(route, data, second, ...varargs);
+			if (quick !== undefined && broadcaster.putForAll(quick, data)) return;
 			const frame = encoder.encode(route, data);
 			broadcaster.broadcast(route, data, frame, roster.chooseNone());
 		},
-		emitExcept(players: unknown, name: string, data?: unknown) {
+		emitExcept(players: unknown, name: string, ...varargs: unknown[]) {
 			const route = quickRoutes.get(name) ?? endpoint.routeOf("emitExcept", name);
+			const data = encoder.gather(route, ...varargs);
 			const frame = encoder.encode(route, data);
 			broadcaster.broadcast(route, data, frame, roster.choose("server:emitExcept", players));
 		},

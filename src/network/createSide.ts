@@ -1,3 +1,4 @@
+import { fail } from "../common/fail";
 import type { Core } from "./Layer";
 import type { Pipeline } from "./middleware/Pipeline";
 import type { NetworkStats } from "./peers/NetworkStats";
@@ -9,6 +10,9 @@ import { Mailbox } from "./receive/Mailbox";
 import { Answerer } from "./requests/Answerer";
 import { Caller } from "./requests/Caller";
 import type { AnyMessages, NetworkClient, NetworkServer } from "./types";
+
+/** Gives several values, which all go on when it is the last argument or result. */
+declare const unpack: (list: unknown, first: 1, last: number | undefined) => unknown;
 
 type SharedMethod = keyof NetworkClient<AnyMessages> & keyof NetworkServer<AnyMessages>;
 
@@ -34,8 +38,17 @@ export function createSide(core: Core, pipeline: Pipeline) {
 		closing: () => sender.close(),
 		failed: (detail) => reporter.report("unreachable", undefined, undefined, detail),
 	};
-	const invoke = (peer: Peer | undefined, name: string, data: unknown) =>
-		caller.invoke(endpoint.routeOf("invoke", name), data, peer);
+	function invoke(method: "invoke" | "call", peer: Peer | undefined, name: string, ...varargs: unknown[]) {
+		const route = endpoint.routeOf(method, name);
+		return caller.invoke(route, endpoint.encoder.gather(route, ...varargs), peer);
+	}
+	function call(peer: Peer | undefined, name: string, ...varargs: unknown[]): unknown {
+		const result = invoke("call", peer, name, ...varargs);
+		if (!result.ok) fail(name, `got no answer ("${result.code}"). Use invoke to handle that without an error.`);
+		const { arity } = endpoint.protocol.messages[endpoint.side].get(name)!.reply!;
+		if (arity === undefined) return result.value;
+		return unpack((result as { values?: unknown }).values, 1, arity);
+	}
 
 	const methods = {
 		on(name: string, listener: Callback) {
@@ -43,6 +56,9 @@ export function createSide(core: Core, pipeline: Pipeline) {
 		},
 		once(name: string, listener: Callback) {
 			return mailboxes.get(endpoint.routeOf("once", name))!.listen(listener, "once");
+		},
+		poll(name: string) {
+			return mailboxes.get(endpoint.routeOf("poll", name))!.poll();
 		},
 		setCallback(name: string, callback: Callback) {
 			return answerer.setCallback(endpoint.routeOf("setCallback", name), callback);
@@ -65,13 +81,14 @@ export function createSide(core: Core, pipeline: Pipeline) {
 				errors: reporter.count,
 				peers: endpoint.peers.size(),
 				pendingBytes: sender.pendingBytes(),
-				waitingMessages: receiver.waiting.countMessages(),
+				waitingMessages: receiver.waiting.lines.countMessages() + receiver.polled.lines.countMessages(),
+				messages: endpoint.counts?.copy(),
 				callsInFlight: caller.count(),
 			};
 		},
 		destroy() {
 			endpoint.destroy();
 		},
-	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke" | symbol>, unknown>;
-	return { events, invoke, methods };
+	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke" | "call" | symbol> | "poll", unknown>;
+	return { events, invoke, call, methods };
 }

@@ -3,7 +3,7 @@
 import type { StructNode } from "../../schema/kinds/struct";
 import type { CoderParts, Compile, Row } from "../Coder";
 import { copyList, createList, gather, scatter } from "../wire/columns";
-import { readRecordOf, writeRecordOf } from "../wire/records";
+import { readArgsOf, readRecordOf, writeRecordOf } from "../wire/records";
 import { refuse } from "../wire/refuse";
 
 /** The fields in the order of their names. A column of structs is a column of each field in turn. */
@@ -25,7 +25,7 @@ export function structCoder(node: StructNode, compile: Compile): CoderParts {
 		signature: `{${fields.map((field) => "%q:%s".format(field.key, field.signature)).join(",")}}`,
 		transposes: true,
 		write: writeRecordOf(fields),
-		read: readRecordOf(fields, template),
+		read: node.isArgs ? readArgsOf(fields, template) : readRecordOf(fields, template),
 		writeColumn: (list, key, count, target, at, writer) => {
 			let rows = key === undefined ? list : gather(list, key, count);
 			if (getmetatable(rows) !== undefined) rows = copyList(rows, count);

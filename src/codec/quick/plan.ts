@@ -53,6 +53,8 @@ export interface Plan {
 	readonly steps: Step[];
 	/** Only a record has one. */
 	readonly template?: Row;
+	/** Whether values are read into the template itself, as arguments are. */
+	readonly isArgs?: boolean;
 	/** The sum of its steps' sizes. */
 	fixedBytes: number;
 	/** The most that a value takes, where a flag is 1 and a byte is 8. */
@@ -126,7 +128,14 @@ function stepOf(node: Node): Step | undefined {
 /** The plan for a plain scalar, or for structs and optionals of those. Nothing for any other schema. */
 export function planOf(root: Node): Plan | undefined {
 	const template: Row | undefined = root.kind === "struct" ? {} : undefined;
-	const plan: Plan = { steps: [], template, fixedBytes: 0, bits: 0, work: CALL_WORK + (template ? TABLE_WORK : 0) };
+	const plan: Plan = {
+		steps: [],
+		template,
+		isArgs: (root as StructNode).isArgs,
+		fixedBytes: 0,
+		bits: 0,
+		work: CALL_WORK + (template ? TABLE_WORK : 0),
+	};
 	for (const { key, node } of template ? (root as StructNode).fields : [{ key: "", node: root }]) {
 		const step = stepOf(node);
 		if (step === undefined) return undefined;

@@ -11,7 +11,7 @@ let flagSpan = 1;
 let innerSpare = 0;
 
 /** Decodes in one loop for each record. Only an inner plan may stop before `finish`, and its value is never nil. */
-export function quickRead({ steps, template, fixedBytes }: Plan, isInner?: boolean): Quick["read"] {
+export function quickRead({ steps, template, isArgs, fixedBytes }: Plan, isInner?: boolean): Quick["read"] {
 	for (const step of steps) if (step.inner) step.read = quickRead(step.inner, true);
 	return (source, at, finish) => {
 		// Only text, flags and inner plans take from this, so nothing else has to check for the end.
@@ -21,7 +21,7 @@ export function quickRead({ steps, template, fixedBytes }: Plan, isInner?: boole
 			flags = 0;
 			flagSpan = 1;
 		}
-		const record = template && table.clone(template);
+		const record = template && (isArgs ? template : table.clone(template));
 		let value: unknown;
 		for (const step of steps) {
 			const op = step.op;

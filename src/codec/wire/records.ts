@@ -76,3 +76,20 @@ export function readRecordOf(fields: ReadonlyArray<Field>, template: Row): Read 
 		return $tuple(record, at);
 	};
 }
+
+/** Reads a message's arguments into a list that the next read fills again. */
+export function readArgsOf(fields: ReadonlyArray<Field>, template: Row): Read {
+	// Taken for the length of a read, since a user's callback can start another.
+	let idle: Row | undefined;
+	return (source, at, finish, reader) => {
+		const list = idle ?? table.clone(template);
+		idle = undefined;
+		for (const field of fields) {
+			const [value, after] = field.read(source, at, finish, reader);
+			list[field.key] = value;
+			at = after;
+		}
+		idle = list;
+		return $tuple(list, at);
+	};
+}

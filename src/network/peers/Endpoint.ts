@@ -7,6 +7,7 @@ import { greetingOf } from "../protocol/greetingOf";
 import type { Protocol } from "../protocol/Protocol";
 import type { Route } from "../protocol/Route";
 import type { Side } from "../types";
+import { MessageCounts } from "./MessageCounts";
 import type { Traffic } from "./NetworkStats";
 import { Peer } from "./Peer";
 import { Reporter } from "./Reporter";
@@ -59,6 +60,7 @@ export class Endpoint {
 	public readonly reporter: Reporter;
 	public readonly timers: Timers;
 	public readonly encoder: Encoder;
+	public readonly counts: MessageCounts | undefined;
 	public readonly greeting: string;
 	public isDestroyed = false;
 
@@ -71,6 +73,7 @@ export class Endpoint {
 		this.reporter = new Reporter(transport.now);
 		this.timers = new Timers(transport.now);
 		this.encoder = new Encoder(side, protocol);
+		this.counts = protocol.countsMessages ? new MessageCounts(protocol) : undefined;
 		this.greeting = greetingOf(protocol);
 	}
 

@@ -1,4 +1,5 @@
 //!optimize 2
+import { describe } from "../../common/describe";
 import { fail, locate } from "../../common/fail";
 import type { Side } from "../types";
 import { copyBlobs } from "./copyBlobs";
@@ -17,6 +18,9 @@ export class Encoder {
 	private readonly frame = frameOf(buffer.create(0)) as Writable<Frame>;
 	/** Taken for the length of a write, since a schema's `check` can start another. */
 	private spareBlobs: defined[] | undefined;
+	/** Where `gather` puts arguments, and the list that takes its place for the length of a write. */
+	private args = new Map<number, unknown>();
+	private spareArgs: Map<number, unknown> | undefined;
 	private readonly doubted = new Set<Route>();
 
 	public constructor(
@@ -25,6 +29,25 @@ export class Encoder {
 	) {
 		this.limits = limits;
 		this.scratch = buffer.create(routes[side].reduce((most, route) => math.max(most, route.quickRoom), 0));
+	}
+
+	/** Makes one value of what a caller passed: a scratch list for `args`, and otherwise the first. */
+	public gather(route: Route, a?: unknown, b?: unknown, c?: unknown, d?: unknown, ...varargs: unknown[]): unknown {
+		const { arity } = route;
+		if (arity === undefined) {
+			if (b !== undefined) this.warnOfExtra(route, b);
+			return a;
+		}
+		const { args } = this;
+		args.set(1, a).set(2, b).set(3, c).set(4, d);
+		for (const place of $range(5, arity + 1)) args.set(place, select(place - 4, ...varargs)[0]);
+		const extra = args.get(arity + 1);
+		if (extra !== undefined)
+			fail(
+				route.name,
+				`takes ${arity} ${arity === 1 ? "value" : "values"}, and was given ${describe(extra)} besides.`,
+			);
+		return args;
 	}
 
 	/**
@@ -45,7 +68,13 @@ export class Encoder {
 				this.spareBlobs = undefined;
 				blobs.clear();
 			}
+			const isGathered = rawequal(data, this.args);
+			if (isGathered) {
+				this.args = this.spareArgs ?? new Map();
+				this.spareArgs = undefined;
+			}
 			[bytes, length, work] = payload.write(data, blobs, this.side === "server");
+			if (isGathered) this.spareArgs = data as Map<number, unknown>;
 			if (payload.hasBlobs) {
 				this.spareBlobs = blobs;
 				const [keyBytes, doubt] = copyBlobs(isSent ? blobs : (NO_BLOBS as defined[]), route.name);
@@ -68,6 +97,8 @@ export class Encoder {
 	/** Lets go of the last frame's blobs and bytes. */
 	public release(): void {
 		this.spareBlobs?.clear();
+		this.spareArgs?.clear();
+		this.args.clear();
 		this.frame.blobs = NO_BLOBS;
 		this.frame.bytes = this.scratch;
 	}
@@ -86,6 +117,13 @@ export class Encoder {
 			const problem = `takes ${math.ceil(work)} units of work to read, over the limit of ${mostWork}.`;
 			fail(route.name, `${problem} Send less, or raise "limits.messageWork".`);
 		}
+	}
+
+	private warnOfExtra(route: Route, extra: unknown): void {
+		if (this.doubted.has(route)) return;
+		const way =
+			route.hasId && route.reply === undefined ? '"replies" in place of "reply"' : '"args" in place of "data"';
+		this.warnOnce(route, `carries one value, so ${describe(extra)} was left out. For several, use ${way}.`);
 	}
 
 	private warnOnce(route: Route, doubt: string): void {

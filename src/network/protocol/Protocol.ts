@@ -1,5 +1,13 @@
 import { childPath } from "../../common/path";
-import { failExpected, readEach, readNamed, readOptional, readOptions, readString } from "../../common/readConfig";
+import {
+	failExpected,
+	readBoolean,
+	readEach,
+	readNamed,
+	readOptional,
+	readOptions,
+	readString,
+} from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import type { Names } from "../../schema/Node";
 import { readDefinitions } from "../../schema/readSchema";
@@ -16,6 +24,7 @@ export interface Protocol {
 	readonly limits: Limits;
 	/** The config's `definitions`. */
 	readonly names: Names;
+	readonly countsMessages: boolean;
 	/** Every kind of frame, by code. */
 	readonly routes: Readonly<Record<Side, Route[]>>;
 	/** The routes of the user's messages, by name. */
@@ -28,12 +37,21 @@ export interface Protocol {
 
 export function readProtocol(config: unknown, readLayer: ReadLayer): Protocol {
 	if (!typeIs(config, "table")) failExpected("", "a network config", config);
-	const options = readOptions(config, "", ["name", "definitions", "messages", "limits", "middleware", "input"]);
+	const options = readOptions(config, "", [
+		"name",
+		"definitions",
+		"messages",
+		"limits",
+		"middleware",
+		"input",
+		"messageStats",
+	]);
 	const routes = { client: [], server: [] };
 	const protocol: Protocol = {
 		name: options.name === undefined ? "default" : readName(options.name),
 		limits: readLimits(options.limits),
 		names: readDefinitions(options.definitions ?? {}, "definitions"),
+		countsMessages: readOptional(options, "", "messageStats", readBoolean) === true,
 		routes,
 		messages: { client: new Map(), server: new Map() },
 		refusals: {},

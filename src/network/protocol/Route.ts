@@ -6,6 +6,10 @@ import type { Rate } from "./readRate";
 
 export interface RouteTraits {
 	readonly unreliable?: boolean;
+	/** Whether a frame is stamped, and dropped if a later one has been delivered. */
+	readonly isLatest?: boolean;
+	/** For `args` or `replies`: how many values it carries. Inside the network they are one list. */
+	readonly arity?: number;
 	/** Whether each frame carries the id of a call. */
 	readonly hasId?: boolean;
 	/** Whether it is Keywire's own, and so counts neither as a message received nor against `limits.heldMessages`. */
@@ -24,6 +28,8 @@ export interface Route extends RouteTraits {
 	readonly payload: Payload;
 	/** Whether its frames have to state their size. */
 	readonly isSized: boolean;
+	/** Whether it has an `arity`. */
+	readonly isSpread: boolean;
 	/** Its payload's quick writer, and the room that needs with a header of three bytes. */
 	readonly writeQuick: Quick["write"] | undefined;
 	readonly quickRoom: number;
@@ -39,6 +45,8 @@ export function addRoute(routes: Route[], name: string, payload: Payload, traits
 		// Never nil, since Luau finds a key that is there sooner than it misses one.
 		unreliable: traits.unreliable === true,
 		hasId: traits.hasId === true,
+		isLatest: traits.isLatest === true,
+		isSpread: traits.arity !== undefined,
 		code,
 		name,
 		payload,

@@ -1,6 +1,17 @@
-import { compilePayload, Payload } from "../../codec/Payload";
+import { compilePayload, Payload, payloadOf } from "../../codec/Payload";
 import { fail } from "../../common/fail";
-import { readBoolean, readChoice, readOptional, readOptions, readPositive, readString } from "../../common/readConfig";
+import {
+	failExpected,
+	Options,
+	readChoice,
+	readEach,
+	readOptional,
+	readOptions,
+	readPositive,
+	readString,
+} from "../../common/readConfig";
+import { argsOf } from "../../schema/kinds/args";
+import { readSchema } from "../../schema/readSchema";
 import { readRate } from "./readRate";
 import type { Side } from "../types";
 import { emptyPayload } from "./emptyPayload";
@@ -8,8 +19,9 @@ import type { Protocol } from "./Protocol";
 import { rawPayload } from "./rawPayload";
 import { addRoute } from "./Route";
 
-const KEYS = ["from", "data", "unreliable", "rate", "reply", "timeout"];
+const KEYS = ["from", "data", "args", "unreliable", "rate", "reply", "replies", "timeout"];
 const DEFAULT_TIMEOUT = 10;
+const MOST_ARGS = 64;
 
 export const OTHER_SIDE: Readonly<Record<Side, Side>> = { client: "server", server: "client" };
 
@@ -18,8 +30,31 @@ function checkFits({ minBytes }: Payload, path: string, limitName: string, limit
 		fail(path, `takes at least ${minBytes} bytes, so it never fits "limits.${limitName}" (${limit}).`);
 }
 
-function readPayload({ names }: Protocol, schema: unknown, path: string, name: string): Payload {
-	return schema === undefined ? emptyPayload(name) : compilePayload(schema, path, name, names);
+function readDelivery(value: unknown, path: string): boolean | "latest" {
+	return typeIs(value, "boolean") || value === "latest"
+		? value
+		: failExpected(path, 'true or false, or "latest"', value);
+}
+
+/** What a message or its answer carries: nothing, one value or a list of them. */
+function readValues(
+	{ names }: Protocol,
+	options: Options,
+	path: string,
+	one: "data" | "reply",
+	several: "args" | "replies",
+	name: string,
+): LuaTuple<[payload: Payload, arity?: number]> {
+	const schema = one === "reply" && options.reply === true ? undefined : options[one];
+	if (options[several] === undefined)
+		return $tuple(
+			schema === undefined ? emptyPayload(name, one) : compilePayload(schema, `${path}.${one}`, name, names),
+		);
+	if (options[one] !== undefined) fail(path, `has both "${one}" and "${several}". Keep one.`);
+	const nodes = readEach(options[several], `${path}.${several}`, (each, at) => readSchema(each, at, names));
+	if (nodes.size() > MOST_ARGS)
+		fail(`${path}.${several}`, `has more than ${MOST_ARGS} values. Put them in a struct.`);
+	return $tuple(payloadOf(argsOf(nodes), name, false), nodes.size());
 }
 
 /** Checks one message, and gives it a route from each side that sends it. */
@@ -28,17 +63,13 @@ export function addMessage(protocol: Protocol, name: string, config: unknown, pa
 	readString(name, path);
 	const options = readOptions(config, path, KEYS);
 	const from = readChoice(options.from, `${path}.from`, "sender", ["client", "server", "both"]);
-	const payload = readPayload(protocol, options.data, `${path}.data`, name);
-	const unreliable = readOptional(options, path, "unreliable", readBoolean);
+	const [payload, arity] = readValues(protocol, options, path, "data", "args", name);
+	const delivery = readOptional(options, path, "unreliable", readDelivery);
+	const unreliable = delivery !== undefined && delivery !== false;
 	const rate = readOptional(options, path, "rate", readRate);
 	const timeout = readOptional(options, path, "timeout", readPositive);
-	const hasId = options.reply !== undefined;
-	const answer = readPayload(
-		protocol,
-		options.reply === true ? undefined : options.reply,
-		`${path}.reply`,
-		`${name}.reply`,
-	);
+	const hasId = options.reply !== undefined || options.replies !== undefined;
+	const [answer, answerArity] = readValues(protocol, options, path, "reply", "replies", `${name}.reply`);
 
 	if (from !== "server") checkFits(payload, path, "packetBytes", limits.packetBytes);
 	if (from !== "client") checkFits(answer, `${path}.reply`, "packetBytes", limits.packetBytes);
@@ -56,9 +87,11 @@ export function addMessage(protocol: Protocol, name: string, config: unknown, pa
 				hasId,
 				isInternal: true,
 			});
-		const reply = hasId ? addRoute(routes[other], name, answer, { hasId }) : undefined;
+		const reply = hasId ? addRoute(routes[other], name, answer, { hasId, arity: answerArity }) : undefined;
 		const traits = {
 			unreliable,
+			isLatest: delivery === "latest",
+			arity,
 			hasId,
 			reply,
 			timeout: timeout ?? DEFAULT_TIMEOUT,

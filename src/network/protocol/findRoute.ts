@@ -13,6 +13,8 @@ const METHODS = {
 	emitAll: { sends: true, isRequest: false },
 	emitExcept: { sends: true, isRequest: false },
 	invoke: { sends: true, isRequest: true },
+	call: { sends: true, isRequest: true },
+	poll: { sends: false, isRequest: false },
 	on: { sends: false, isRequest: false },
 	once: { sends: false, isRequest: false },
 	setCallback: { sends: false, isRequest: true },
@@ -34,7 +36,9 @@ export function findRoute({ messages }: Protocol, side: Side, method: Method, na
 	}
 	if (!typeIs(name, "string")) {
 		const order =
-			side === "server" && (method === "emit" || method === "invoke") ? " (the player comes first)" : "";
+			side === "server" && (method === "emit" || method === "invoke" || method === "call")
+				? " (the player comes first)"
+				: "";
 		fail(
 			place,
 			`expected the name of a message, got ${describe(name)}. Check the arguments${order}, and the colon.`,

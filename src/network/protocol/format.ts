@@ -1,11 +1,12 @@
 /*
  * packet  = control frame...          with a list of blobs beside it, in the order of the frames
  * control = see control.ts; most packets have none
- * frame   = code [size] [id] payload
+ * frame   = code [size] [id | stamp] payload
  * code    = 1..239, or 240..255 and a second byte
  * size    = varint(extra)                              when the payload's length varies
  *         | varint(extra * 4 + min(blobs, 3))          when it can hold blobs; varint(blobs - 3) follows from 3 on
  * id      = two bytes, on requests and their replies
+ * stamp   = three bytes, on a "latest" message: how many of its name the sender has sent
  * extra   = the payload's length less the least it can be
  *
  * A frame says where it ends without its payload being read, so one bad value never costs the frames after it.
@@ -26,7 +27,9 @@ export const enum Layout {
 	LongestVarint = 5,
 	IdBytes = 2,
 	CallIds = 65536,
-	LongestHeader = 2 + 2 * LongestVarint + IdBytes,
+	StampBytes = 3,
+	Stamps = 16777216,
+	LongestHeader = 2 + 2 * LongestVarint + StampBytes,
 }
 
 /** What a packet in a queue takes in memory beyond its contents, in bytes. */

@@ -10,9 +10,9 @@ export function greetingOf({ routes, limits }: Protocol): string {
 	const parts = [`${FORMAT_VERSION} ${limits.packetBytes} ${limits.unreliableBytes}`];
 	for (const direction of [routes.client, routes.server]) {
 		parts.push(tostring(direction.size()));
-		for (const { name, payload, unreliable, hasId } of direction) {
+		for (const { name, payload, unreliable, isLatest, hasId } of direction) {
 			parts.push(
-				`${name.size()}:${name}${payload.signature.size()}:${payload.signature}${unreliable ? "u" : ""}${hasId ? "c" : ""}`,
+				`${name.size()}:${name}${payload.signature.size()}:${payload.signature}${unreliable ? "u" : ""}${isLatest ? "l" : ""}${hasId ? "c" : ""}`,
 			);
 		}
 	}

@@ -5,7 +5,7 @@ import { Layout } from "./format";
 import type { Frame } from "./Frame";
 import type { Route } from "./Route";
 
-/** Writes what goes ahead of a frame's payload, and gives the position after it. */
+/** Writes what goes ahead of a frame's payload, and gives the position after it. `id` may be a stamp. */
 export function writeHeader(target: buffer, at: number, route: Route, frame: Frame, id: number | undefined): number {
 	const { code, payload } = route;
 	if (code < Layout.FirstLongCode) {
@@ -24,7 +24,9 @@ export function writeHeader(target: buffer, at: number, route: Route, frame: Fra
 	} else if (route.isSized) {
 		at = writeVarint(frame.length - payload.minBytes, target, at);
 	}
-	if (!route.hasId) return at;
-	buffer.writeu16(target, at, id!);
-	return at + Layout.IdBytes;
+	if (id === undefined || !(route.hasId || route.isLatest)) return at;
+	buffer.writeu16(target, at, id);
+	if (route.hasId) return at + Layout.IdBytes;
+	buffer.writeu8(target, at + 2, id.idiv(65536));
+	return at + Layout.StampBytes;
 }

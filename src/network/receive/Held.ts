@@ -1,4 +1,5 @@
 //!optimize 2
+import { copyArgs } from "../protocol/copyArgs";
 import { copyBytes, Frame, NO_BLOBS } from "../protocol/Frame";
 import type { Route } from "../protocol/Route";
 import { weighBlobs } from "../protocol/weighBlobs";
@@ -53,11 +54,8 @@ export function dropData(held: Held): void {
 	held.hasData = false;
 }
 
-export function decodeAgain(
-	{ payload }: Route,
-	{ frame, blobCount, inbox }: Held,
-): LuaTuple<[ok: boolean, value: unknown]> {
-	const [ok, value, work] = payload.read(frame.bytes, 0, frame.length, frame.blobs, 0, blobCount, math.huge);
+export function decodeAgain(route: Route, { frame, blobCount, inbox }: Held): LuaTuple<[ok: boolean, value: unknown]> {
+	const [ok, value, work] = route.payload.read(frame.bytes, 0, frame.length, frame.blobs, 0, blobCount, math.huge);
 	inbox.budget.work -= work;
-	return $tuple(ok, value);
+	return $tuple(ok, ok && route.isSpread ? copyArgs(route, value) : value);
 }

@@ -4,10 +4,14 @@ import { Bucket } from "../peers/Bucket";
 import type { Endpoint } from "../peers/Endpoint";
 import { Lane } from "../peers/Lane";
 import type { Peer } from "../peers/Peer";
+import { Layout } from "../protocol/format";
 import type { Limits } from "../protocol/readLimits";
 import type { Route } from "../protocol/Route";
 import { Budget } from "./Budget";
 import type { Packet } from "./Packet";
+
+/** No packet is this late, and by then the stamps that went to other players may have come round. */
+const STAMP_SECONDS = 60;
 
 /** What the server allows one player beside the budget for reading. */
 interface Allowances {
@@ -32,6 +36,8 @@ export class Inbox {
 	public heldFootprint = 0;
 	public unreliableFootprint = 0;
 
+	/** Of its messages that wait for a listener or a poll. */
+	public waitingFootprint = 0;
 	/** Whether some of its waiting messages have a listener now. Nothing newer may pass them. */
 	public isBehind = false;
 
@@ -44,12 +50,15 @@ export class Inbox {
 	/** On the server only: a client trusts it. */
 	public readonly allowances: Allowances | undefined;
 	private readonly limits: Limits;
+	private readonly now: () => number;
+	private readonly latest = new Map<Route, { stamp: number; time: number; conversation: number }>();
 
 	public constructor(
 		{ side, protocol: { limits }, now }: Endpoint,
 		public readonly peer: Peer,
 	) {
 		this.limits = limits;
+		this.now = now;
 		this.budget = new Budget(side === "server" ? limits : undefined, 1, 1, limits.packetBytes);
 		if (side === "client") return;
 		const sideWork = { perSecond: limits.workPerSecond / 16, burst: limits.workPerSecond / 8 };
@@ -82,6 +91,24 @@ export class Inbox {
 			this.held < this.limits.heldMessages &&
 			!(route.unreliable && this.unreliableFootprint >= this.mostHeld(route))
 		);
+	}
+
+	public hasWorkLeft(): boolean {
+		this.budget.refill(this.now());
+		return this.budget.work > 0;
+	}
+
+	/** Says whether a frame of a "latest" route is newer than all that were delivered, and then counts it as delivered. */
+	public takeIfNewer(route: Route, stamp: number): boolean {
+		const { conversation } = this.peer;
+		const time = this.now();
+		const last = this.latest.get(route);
+		if (last?.conversation === conversation && time - last.time < STAMP_SECONDS) {
+			const ahead = (stamp - last.stamp) % Layout.Stamps;
+			if (ahead === 0 || ahead > Layout.Stamps / 2) return false;
+		}
+		this.latest.set(route, { stamp, time, conversation });
+		return true;
 	}
 
 	/** Counts one frame against its route's `rate`, and says whether it is within it. */

@@ -2,6 +2,7 @@
 import type { Quick } from "../../codec/quick/Quick";
 import type { Endpoint } from "../peers/Endpoint";
 import type { NetworkErrorCode } from "../peers/NetworkError";
+import { copyArgs } from "../protocol/copyArgs";
 import { Layout } from "../protocol/format";
 import { workLimitOf } from "../protocol/readLimits";
 import type { Use } from "../protocol/readUse";
@@ -14,6 +15,7 @@ import { explainFailure } from "./explainFailure";
 import { copyOut, decodeAgain, Held } from "./Held";
 import { hold } from "./hold";
 import type { Inbox } from "./Inbox";
+import type { Polled } from "./Polled";
 import type { Waiting } from "./Waiting";
 
 /** Takes one route's frames through its rate, its schema and its middleware, in that order, to their destination. */
@@ -22,10 +24,13 @@ export class Inlet {
 	public direct: Listener | false = false;
 	/** Whether the destination takes values now. Until it does, they wait. */
 	public isHeard = true;
+	/** Whether values are kept for `poll`, and so wait for no listener. */
+	public isPolled = false;
 
 	// What `readFrames` needs of the route, one look-up away.
 	public readonly minBytes: number;
 	public readonly hasHeader: boolean;
+	public readonly idBytes: number;
 	/** Whether the header is a size alone. */
 	public readonly isShortSized: boolean;
 	/** False too for a message with no data, which has nothing to read. */
@@ -43,17 +48,19 @@ export class Inlet {
 		public readonly route: Route,
 		private readonly endpoint: Endpoint,
 		private readonly waiting: Waiting,
+		private readonly polled: Polled,
 		public readonly destination: Destination,
 	) {
 		const { payload } = route;
 		const { limits } = endpoint.protocol;
 		const isLimited = endpoint.side === "server";
 		this.minBytes = payload.minBytes;
-		this.hasHeader = route.isSized || route.hasId === true;
+		this.idBytes = route.hasId ? Layout.IdBytes : route.isLatest ? Layout.StampBytes : 0;
+		this.hasHeader = route.isSized || this.idBytes > 0;
 		this.readQuick = (payload.signature !== "" && payload.quick?.read) || false;
 		this.quickWork = payload.quick?.work ?? math.huge;
 		this.isHeavy = this.quickWork + Work.Frame / 2 > Work.DirectFrame;
-		this.isShortSized = route.isSized && !route.hasId && !payload.hasBlobs;
+		this.isShortSized = route.isSized && this.idBytes === 0 && !payload.hasBlobs;
 		this.mostBlobs = isLimited ? limits.packetBytes / BLOB_BYTES : math.huge;
 		this.mostWork = isLimited ? workLimitOf(limits, route) : math.huge;
 	}
@@ -62,9 +69,14 @@ export class Inlet {
 	public setHeard(isHeard: boolean, sole?: Listener): void {
 		this.isHeard = isHeard;
 		this.sole = sole;
-		const isPlain =
-			this.handlers === undefined && this.route.rate === undefined && this.route.payload.quick !== undefined;
-		this.direct = (isPlain && sole) || false;
+		const { rate, isLatest, payload } = this.route;
+		const isWatched = this.handlers !== undefined || this.isPolled || this.endpoint.counts !== undefined;
+		this.direct = (!isWatched && rate === undefined && !isLatest && payload.quick !== undefined && sole) || false;
+	}
+
+	public startPolling(): void {
+		this.isPolled = true;
+		this.setHeard(this.isHeard, this.sole);
 	}
 
 	public setHandlers(handlers: ReadonlyArray<Use["handler"]> | undefined): void {
@@ -81,7 +93,9 @@ export class Inlet {
 		packet.blobAt = blobAt + blobCount;
 		budget.work -= blobCount + (route.hasId || route.isInternal ? Work.Bookkeeping : Work.Frame);
 
-		const id = route.hasId ? buffer.readu16(bytes, start - Layout.IdBytes) : 0;
+		const { idBytes } = this;
+		let id = idBytes === 0 ? 0 : buffer.readu16(bytes, start - idBytes);
+		if (route.isLatest) id += buffer.readu8(bytes, start - 1) * 65536;
 		if (destination.reserve !== undefined && !destination.reserve(peer, id)) return;
 		if (route.rate !== undefined && !inbox.isWithinRate(route, budget.time)) {
 			return this.drop(
@@ -123,8 +137,17 @@ export class Inlet {
 		budget.work -= work;
 		// A schema's `check` is user code, and can make the player leave.
 		if (peer.isClosed) return;
-		if (!route.isInternal) endpoint.traffic.messagesReceived += 1;
-		if (!isHeld && this.isHeard && !inbox.isBehind) return destination.deliver(peer, value, id, dispatch);
+		if (!route.isInternal) {
+			endpoint.traffic.messagesReceived += 1;
+			endpoint.counts?.countReceived(route, finish - start, blobCount);
+		}
+		if (route.isLatest && !isHeld && !inbox.takeIfNewer(route, id)) return;
+		const isPrompt = !isHeld && this.isHeard && !inbox.isBehind && !this.isPolled;
+		const data = route.isSpread && !isPrompt ? copyArgs(route, value) : value;
+		if (isPrompt) destination.deliver(peer, value, id, dispatch);
+		// The scratch list must not keep a player who leaves.
+		if (route.isSpread && blobCount > 0) (value as defined[]).clear();
+		if (isPrompt) return;
 
 		budget.work -= Work.Bookkeeping;
 		const enough = inbox.allowances === undefined ? math.huge : endpoint.protocol.limits.packetBytes;
@@ -135,12 +158,12 @@ export class Inlet {
 			blobCount,
 			work,
 			frame: copyOut(packet, start, finish, blobCount, enough),
-			data: value,
+			data,
 			hasData: true,
 			isSeen: handlers !== undefined || route.payload.runsCallbacks,
 		};
 		if (isHeld) hold(endpoint, route, handlers, held, (cause) => this.leave(held, cause));
-		else this.waiting.add(this, held);
+		else this.arrive(held);
 	}
 
 	/** Delivers a message that was held, unless it belongs to a conversation that is over. */
@@ -149,17 +172,22 @@ export class Inlet {
 		const { destination } = this;
 		const { peer } = inbox;
 		if (held.conversation !== peer.conversation && !destination.outlivesRestart) return destination.forget?.(peer);
-		let [ok, data] = [true, held.data];
-		if (!held.hasData && !held.isUpdated) [ok, data] = decodeAgain(this.route, held);
-		if (!ok) {
-			return this.drop(
-				inbox,
-				id,
+		const [ok, data] = this.dataOf(held);
+		if (ok && !peer.isClosed) destination.deliver(peer, data, id, undefined);
+	}
+
+	/** Drops the message if it has to be decoded again, and is refused now. */
+	public dataOf(held: Held): LuaTuple<[ok: boolean, data: unknown]> {
+		if (held.hasData || held.isUpdated) return $tuple(true, held.data);
+		const [ok, data] = decodeAgain(this.route, held);
+		if (!ok)
+			this.drop(
+				held.inbox,
+				held.id,
 				"invalid",
 				`${this.route.name}: passed its "check" on arrival, and does not now.`,
 			);
-		}
-		if (!peer.isClosed) destination.deliver(peer, data, id, undefined);
+		return $tuple(ok, data);
 	}
 
 	/** Reports a frame that will not be delivered, here and to its sender. */
@@ -176,13 +204,23 @@ export class Inlet {
 		this.destination.lose?.(peer, id);
 	}
 
+	/** Gives a held message to whatever takes it, or has it wait. */
+	private arrive(held: Held): void {
+		const { inbox } = held;
+		if (this.isPolled) {
+			this.polled.add(this, table.clone(held));
+			if (!this.isHeard) return;
+		}
+		if (inbox.isBehind) this.waiting.release();
+		if (this.isHeard && !inbox.isBehind) this.deliverHeld(held);
+		else this.waiting.add(this, held);
+	}
+
 	/** Takes a message that is through its middleware, and whose turn has come. */
 	private leave(held: Held, cause: NetworkErrorCode | undefined): void {
 		const { inbox } = held;
 		if (cause === undefined) {
-			if (inbox.isBehind) this.waiting.release();
-			if (this.isHeard && !inbox.isBehind) this.deliverHeld(held);
-			else this.waiting.add(this, held);
+			if (!this.route.isLatest || inbox.takeIfNewer(this.route, held.id)) this.arrive(held);
 		} else if (held.conversation === inbox.peer.conversation) {
 			this.tellSender(inbox, held.id, cause);
 		} else {

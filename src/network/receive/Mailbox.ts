@@ -3,15 +3,26 @@ import { Connection, Listeners } from "../../common/Listeners";
 import { readFunction } from "../../common/readConfig";
 import type { Peer } from "../peers/Peer";
 import { withTraceback } from "../peers/withTraceback";
+import { copyArgs } from "../protocol/copyArgs";
 import type { Route } from "../protocol/Route";
+import type { Side } from "../types";
 import type { Destination } from "./Destination";
 import type { Dispatch, Listener } from "./Dispatch";
 import type { Inlet } from "./Inlet";
 import type { Receiver } from "./Receiver";
 
+/** Gives several values, which all go on when it is the last argument or result. */
+declare const unpack: (list: unknown, first: 1, last: number | undefined) => unknown;
+
 function call({ listener }: Listener, player: defined | undefined, value: unknown): void {
 	if (player !== undefined) listener(player, value);
 	else (listener as (value: unknown) => void)(value);
+}
+
+/** A listener of several values, as one of their list. */
+function spread(listener: Callback, arity: number, side: Side): Callback {
+	if (side === "client") return (list: unknown[]) => listener(unpack(list, 1, arity));
+	return (player: unknown, list: unknown[]) => listener(player, unpack(list, 1, arity));
 }
 
 /** The listeners of one message. */
@@ -28,13 +39,15 @@ export class Mailbox implements Destination {
 		this.refresh();
 	}
 
-	public listen(given: (...args: unknown[]) => void, method: "on" | "once"): Connection {
+	public listen(given: Callback, method: "on" | "once"): Connection {
 		readFunction(given, `${method}("${this.route.name}")`);
-		const once = (...args: unknown[]): void => {
+		const { arity } = this.route;
+		const each = arity === undefined ? given : spread(given, arity, this.receiver.endpoint.side);
+		const once = (...varargs: unknown[]): void => {
 			listener.Disconnect();
-			given(...args);
+			each(...varargs);
 		};
-		const listener = this.listeners.connect(method === "once" ? once : given, method) as Writable<Listener>;
+		const listener = this.listeners.connect(method === "once" ? once : each, method) as Writable<Listener>;
 		listener.owner = this;
 		listener.sharesThread = false;
 		listener.hasYielded = false;
@@ -43,12 +56,18 @@ export class Mailbox implements Destination {
 		return listener;
 	}
 
+	public poll(): unknown {
+		return this.receiver.polled.poll(this.inlet);
+	}
+
 	public disconnectAll(): void {
 		this.listeners.disconnectAll();
 	}
 
 	public deliver({ player }: Peer, value: unknown, _id: number, dispatch: Dispatch | undefined): void {
 		const listeners = this.listeners.subscriptions as ReadonlyArray<Listener>;
+		// One listener can make the next message arrive, and fill the scratch list again, before another has had this.
+		if (listeners.size() > 1 && this.route.isSpread) value = copyArgs(this.route, value);
 		if (dispatch === undefined || dispatch.isOver) {
 			for (const listener of listeners) this.runApart(listener, player, value);
 			return;

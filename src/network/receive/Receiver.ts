@@ -12,6 +12,7 @@ import type { Destination } from "./Destination";
 import { Inbox } from "./Inbox";
 import { Inlet } from "./Inlet";
 import { emptyPacket, Packet } from "./Packet";
+import { Polled } from "./Polled";
 import { readFrames } from "./readFrames";
 import { reportLosses } from "./reportLosses";
 import { Waiting } from "./Waiting";
@@ -22,6 +23,7 @@ import { Waiting } from "./Waiting";
  */
 export class Receiver {
 	public readonly waiting: Waiting;
+	public readonly polled: Polled;
 	private readonly inlets = new Map<number, Inlet>();
 	private readonly inboxes = new Map<Peer, Inbox>();
 	/** Those whose queue is not empty. */
@@ -32,12 +34,13 @@ export class Receiver {
 		private readonly pipeline: Pipeline,
 	) {
 		this.waiting = new Waiting(endpoint);
+		this.polled = new Polled(endpoint, this.waiting);
 		endpoint.hooks.ended.push((peer) => {
 			if (peer.isClosed) this.close(peer);
 		});
 		endpoint.hooks.destroying.push(() => {
 			for (const [peer, inbox] of this.inboxes) {
-				for (const code of this.waiting.forget(inbox)) peer.oweLoss("unheard", code);
+				for (const code of this.forget(inbox)) peer.oweLoss("unheard", code);
 				if (inbox.queue.count > (inbox.isReading ? 1 : 0) || inbox.lane.isBusy) peer.oweLoss("dropped", 0);
 			}
 		});
@@ -47,7 +50,7 @@ export class Receiver {
 	}
 
 	public addInlet(route: Route, destination: Destination): Inlet {
-		const inlet = new Inlet(route, this.endpoint, this.waiting, destination);
+		const inlet = new Inlet(route, this.endpoint, this.waiting, this.polled, destination);
 		inlet.setHandlers(this.pipeline.handlers.get(route));
 		this.inlets.set(route.code, inlet);
 		return inlet;
@@ -237,12 +240,16 @@ export class Receiver {
 		});
 	}
 
+	private forget(inbox: Inbox): number[] {
+		return [...this.waiting.lines.forget(inbox), ...this.polled.lines.forget(inbox)];
+	}
+
 	private close(peer: Peer): void {
 		const inbox = this.inboxes.get(peer);
 		if (inbox === undefined) return;
 		this.inboxes.delete(peer);
 		this.backedUp.delete(inbox);
-		this.waiting.forget(inbox);
+		this.forget(inbox);
 		inbox.interruptions += 1;
 		inbox.queue.clear();
 		inbox.lane.clear();

@@ -1,65 +1,38 @@
-import { Queue } from "../../common/Queue";
 import type { Endpoint } from "../peers/Endpoint";
-import type { Timer } from "../peers/Timers";
 import { Work } from "./Budget";
-import { dropData, footprintOf, Held } from "./Held";
-import type { Inbox } from "./Inbox";
+import { dropData, Held } from "./Held";
 import type { Inlet } from "./Inlet";
-
-interface Entry {
-	readonly held: Held;
-	/** Its place among all of this side's. */
-	readonly order: number;
-	/** For a request: when its caller stops waiting. */
-	readonly timer: Timer | undefined;
-}
-
-/** One sender's messages of one name, oldest first. */
-interface Line {
-	readonly inlet: Inlet;
-	readonly inbox: Inbox;
-	readonly entries: Queue<Entry>;
-	weight: number;
-	footprint: number;
-}
+import { Line, Lines } from "./Lines";
 
 /** Messages that arrived before their listener, kept as bytes and in order across names. */
 export class Waiting {
-	/** Only lines that are not empty. */
-	private readonly lines = new Map<Inbox, Map<Inlet, Line>>();
-	private order = 0;
+	public readonly lines: Lines;
 	private isReleasing = false;
 
-	public constructor(private readonly endpoint: Endpoint) {}
+	public constructor(private readonly endpoint: Endpoint) {
+		this.lines = new Lines(endpoint);
+	}
 
 	/** Keeps a message, or drops it if there is no room. One that has a listener is only behind, and is always kept. */
 	public add(inlet: Inlet, held: Held): void {
+		const { lines } = this;
 		const { route } = inlet;
-		const { inbox } = held;
+		const line = lines.lineOf(held.inbox, inlet);
 		// An unreliable message is replaced by the next, so only the latest from each sender waits.
-		const replaced = route.unreliable ? this.lines.get(inbox)?.get(inlet) : undefined;
-		if (replaced !== undefined) this.shift(replaced);
-
-		const lines = this.lines.get(inbox) ?? new Map<Inlet, Line>();
-		const line = lines.get(inlet) ?? { inlet, inbox, entries: new Queue<Entry>(), weight: 0, footprint: 0 };
-		if (!held.isSeen || !this.hasRoom(lines, line, held)) dropData(held);
-		if (!inlet.isHeard && !this.hasRoom(lines, line, held)) {
+		if (route.unreliable && line.entries.count > 0) lines.shift(line);
+		if (!held.isSeen) dropData(held);
+		if (!lines.makeRoom(line, held) && !inlet.isHeard) {
 			const way =
 				route.reply === undefined ? 'Connect a listener with "on"' : 'Give it a callback with "setCallback"';
 			const detail = `${route.name}: dropped, as nothing listens for it and its queue is full. ${way}.`;
-			return inlet.drop(inbox, held.id, "unheard", detail);
+			return inlet.drop(held.inbox, held.id, "unheard", detail);
 		}
-		this.order += 1;
-		const timer = route.reply && this.endpoint.timers.after(route.timeout!, () => this.expire(line));
-		line.entries.push({ held, order: this.order, timer });
-		line.weight += held.frame.length + held.frame.weight;
-		line.footprint += footprintOf(held);
-		this.lines.set(inbox, lines.set(inlet, line));
+		lines.push(line, held, route.reply && this.endpoint.timers.after(route.timeout!, () => this.expire(line)));
 	}
 
 	/** An inlet has a listener now: delivers what is next in line. What is behind another name follows by the next frame. */
 	public notice(inlet: Inlet): void {
-		for (const [inbox, lines] of this.lines) {
+		for (const [inbox, lines] of this.lines.byInbox) {
 			if (!lines.has(inlet)) continue;
 			inbox.isBehind = true;
 			inbox.interruptions += 1;
@@ -74,7 +47,7 @@ export class Waiting {
 	 * @param isStrict Whether a message with no listener holds up those of its sender that came after it.
 	 */
 	public release(isStrict = false): void {
-		if (this.isReleasing || next(this.lines)[0] === undefined) return;
+		if (this.isReleasing || next(this.lines.byInbox)[0] === undefined) return;
 		this.isReleasing = true;
 		for (let line = this.findNext(isStrict); line !== undefined; line = this.findNext(isStrict)) {
 			line.inbox.budget.work -= Work.Bookkeeping;
@@ -83,45 +56,24 @@ export class Waiting {
 		this.isReleasing = false;
 	}
 
-	/** Drops all that is kept for a sender, and gives the code of each message that was sent reliably. */
-	public forget(inbox: Inbox): number[] {
-		const codes = new Array<number>();
-		for (const [{ route }, line] of table.clone(this.lines.get(inbox) ?? new Map<Inlet, Line>())) {
-			while (line.entries.count > 0) {
+	/** Takes out all of one name, oldest first. */
+	public takeAll(inlet: Inlet): Held[] {
+		const taken = new Array<{ readonly order: number; readonly held: Held }>();
+		for (const [, lines] of table.clone(this.lines.byInbox)) {
+			const line = lines.get(inlet);
+			while (line !== undefined && line.entries.count > 0) {
+				taken.push(line.entries.first()!);
 				this.shift(line);
-				if (!route.unreliable) codes.push(route.code);
 			}
 		}
-		return codes;
-	}
-
-	public countMessages(): number {
-		let count = 0;
-		for (const [, lines] of this.lines) {
-			for (const [{ route }, { entries }] of lines) count += route.hasId ? 0 : entries.count;
-		}
-		return count;
-	}
-
-	private hasRoom(lines: ReadonlyMap<Inlet, Line>, line: Line, held: Held): boolean {
-		const { limits } = this.endpoint.protocol;
-		// Requests have `callsInFlight` in place of the limits for a name.
-		const isMessage = !line.inlet.route.hasId;
-		if (held.inbox.allowances === undefined) {
-			return !isMessage || (line.entries.count < limits.earlyMessages && line.footprint < limits.earlyFootprint);
-		}
-		if (isMessage && (line.entries.count >= limits.waitingMessages || line.weight >= limits.packetBytes))
-			return false;
-		let footprint = footprintOf(held);
-		for (const [, other] of lines) footprint += other.footprint;
-		return footprint <= limits.waitingFootprint;
+		return taken.sort((a, b) => a.order < b.order).map(({ held }) => held);
 	}
 
 	/** Also brings each inbox's `isBehind` up to date. */
 	private findNext(isStrict: boolean): Line | undefined {
 		let found: Line | undefined;
 		let foundOrder = math.huge;
-		for (const [inbox, lines] of this.lines) {
+		for (const [inbox, lines] of this.lines.byInbox) {
 			if (!inbox.isBehind) continue;
 			let oldest: Line | undefined;
 			let [oldestOrder, unheardOrder] = [math.huge, math.huge];
@@ -133,26 +85,15 @@ export class Waiting {
 			}
 			inbox.isBehind = oldest !== undefined;
 			if (oldest === undefined || (isStrict && unheardOrder < oldestOrder)) continue;
-			inbox.budget.refill(this.endpoint.now());
 			const { order } = oldest.entries.first()!;
-			if (inbox.budget.work > 0 && order < foundOrder) [found, foundOrder] = [oldest, order];
+			if (order < foundOrder && inbox.hasWorkLeft()) [found, foundOrder] = [oldest, order];
 		}
 		return found;
 	}
 
 	private shift(line: Line): Held {
-		const { inbox, entries } = line;
-		const { held, timer } = entries.shift()!;
-		if (timer !== undefined) this.endpoint.timers.cancel(timer);
-		line.weight -= held.frame.length + held.frame.weight;
-		line.footprint -= footprintOf(held);
-		if (entries.count > 0) return held;
-		const lines = this.lines.get(inbox)!;
-		lines.delete(line.inlet);
-		if (next(lines)[0] === undefined) {
-			this.lines.delete(inbox);
-			inbox.isBehind = false;
-		}
+		const held = this.lines.shift(line);
+		if (!this.lines.byInbox.has(line.inbox)) line.inbox.isBehind = false;
 		return held;
 	}
 

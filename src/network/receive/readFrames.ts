@@ -61,7 +61,7 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 				}
 				length += extra;
 			}
-			if (!isShortSized && route.hasId) start += Layout.IdBytes;
+			if (!isShortSized) start += inlet.idBytes;
 		}
 		if (start + length > finish) return `${inlet.route.name} at byte ${at} runs past the end of the packet`;
 		at = start + length;

@@ -10,6 +10,9 @@ import type { Inlet } from "../receive/Inlet";
 import { awaitAnswer } from "./awaitAnswer";
 import { Refusal } from "./InvokeResult";
 
+/** Gives several values, which all go on when it is the last argument or result. */
+declare const unpack: (list: unknown, first: 1, last: number | undefined) => unknown;
+
 interface Handler {
 	readonly callback: Callback;
 	readonly connection: Connection;
@@ -97,8 +100,16 @@ export class Answerer {
 		// The timer holds only the peer: a callback that never returns must not keep its data alive through it.
 		const timer = timers.after(route.timeout!, () => this.release(peer));
 		const [ok, result] = xpcall(() => {
-			const value: unknown = side === "server" ? callback(peer.player, data) : callback(data);
-			return encoder.encode(route.reply!, awaitAnswer(value));
+			const reply = route.reply!;
+			const encode = (...varargs: unknown[]) => encoder.encode(reply, encoder.gather(reply, ...varargs));
+			const { arity } = route;
+			// Each call is the last argument, so that all of its results go on.
+			if (side === "client") {
+				if (arity === undefined) return awaitAnswer(encode, callback(data));
+				return awaitAnswer(encode, callback(unpack(data, 1, arity)));
+			}
+			if (arity === undefined) return awaitAnswer(encode, callback(peer.player, data));
+			return awaitAnswer(encode, callback(peer.player, unpack(data, 1, arity)));
 		}, withTraceback);
 		if (timers.cancel(timer)) {
 			this.release(peer);

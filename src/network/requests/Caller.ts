@@ -2,6 +2,7 @@ import { fail } from "../../common/fail";
 import type { Core } from "../Layer";
 import type { Peer } from "../peers/Peer";
 import { OTHER_SIDE } from "../protocol/addMessage";
+import { copyArgs } from "../protocol/copyArgs";
 import { Layout } from "../protocol/format";
 import type { Route } from "../protocol/Route";
 import { InvokeFailure, InvokeResult, Refusal } from "./InvokeResult";
@@ -36,7 +37,15 @@ export class Caller {
 			if (route.reply === undefined) continue;
 			receiver.addInlet(route.reply, {
 				deliver(peer, value, id) {
-					answer(peer, id, route, { ok: true, value });
+					const { reply } = route;
+					answer(
+						peer,
+						id,
+						route,
+						reply!.isSpread
+							? ({ ok: true, values: copyArgs(reply!, value) } as never)
+							: { ok: true, value },
+					);
 				},
 				lose: (peer, id) => answer(peer, id, route, { ok: false, code: "failed" }),
 			});

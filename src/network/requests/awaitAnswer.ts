@@ -1,3 +1,8 @@
+/** Gives several values, which all go on when it is the last argument or result. */
+declare const unpack: (list: unknown, first: 1, last: number | undefined) => unknown;
+
+const { pack } = table as unknown as { pack: (...values: unknown[]) => unknown[] & { n: number } };
+
 interface Thenable {
 	andThen(onResolved: (value: unknown) => void, onRejected: (problem: unknown) => void): unknown;
 }
@@ -9,19 +14,26 @@ function isThenable(value: unknown): value is Thenable {
 	return ok && typeIs(method, "function");
 }
 
-/** What a callback returned or, if that is a Promise, what it resolves to. Yields until then, and throws if it rejects. */
-export function awaitAnswer(answer: unknown): unknown {
-	if (!isThenable(answer)) return answer;
+/**
+ * Gives `take` what a callback returned or, if that is a Promise, what it resolves to. Yields until then, and throws if
+ * it is rejected.
+ */
+export function awaitAnswer<T>(take: (...values: unknown[]) => T, answer?: unknown, ...varargs: unknown[]): T {
+	if (!isThenable(answer)) return take(answer, ...varargs);
 	const thread = coroutine.running();
-	let outcome: { readonly ok: boolean; readonly value: unknown } | undefined;
+	let outcome: { readonly ok: boolean; readonly count: number; readonly values: unknown[] } | undefined;
 	let isWaiting = false;
-	const settle = (ok: boolean) => (value: unknown) => {
-		if (outcome !== undefined) return;
-		outcome = { ok, value };
-		if (isWaiting && coroutine.status(thread) === "suspended") task.spawn(thread);
-	};
+	const settle =
+		(ok: boolean) =>
+		(...varargs: unknown[]) => {
+			if (outcome !== undefined) return;
+			const values = pack(...varargs);
+			outcome = { ok, count: values.n, values };
+			if (isWaiting && coroutine.status(thread) === "suspended") task.spawn(thread);
+		};
 	answer.andThen(settle(true), settle(false));
 	isWaiting = true;
 	while (outcome === undefined) coroutine.yield();
-	return outcome.ok ? outcome.value : error(`its Promise was rejected: ${outcome.value}`, 0);
+	if (!outcome.ok) error(`its Promise was rejected: ${outcome.values[0]}`, 0);
+	return take(unpack(outcome.values, 1, outcome.count));
 }

@@ -71,8 +71,9 @@ export class Broadcaster {
 			if (open.has(peer.player)) reached -= 1;
 			this.batchOf(peer, route).takeShared();
 		}
-		batch.add(route, frame, undefined);
+		batch.add(route, frame, route.isLatest ? sender.stamp(route) : undefined);
 		this.endpoint.traffic.messagesSent += reached;
+		this.endpoint.counts?.countSent(route, frame, reached);
 		for (const peer of excluded) this.batchOf(peer, route).skipShared();
 		if (apart.isEmpty()) return;
 		for (const peer of apart) this.batchOf(peer, route).skipShared();

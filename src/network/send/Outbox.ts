@@ -59,7 +59,14 @@ export class Outbox {
 	public send(route: Route, frame: Frame, id?: number, chunk?: Chunk): boolean {
 		if (!this.lane.isBusy || route.unreliable) return this.append(route, frame, id, chunk);
 		// With a chunk, only the frame's sizes are read.
-		this.appendLater(route, chunk === undefined ? copyFrame(frame) : { ...frame, bytes: chunk.bytes }, id, chunk);
+		this.appendLater(
+			route,
+			chunk === undefined
+				? copyFrame(frame)
+				: { ...frame, bytes: chunk.bytes, blobs: chunk.blobs ?? frame.blobs },
+			id,
+			chunk,
+		);
 		return true;
 	}
 
@@ -80,6 +87,7 @@ export class Outbox {
 		if (chunk === undefined) batch.add(route, frame, id);
 		else batch.addChunk(chunk);
 		endpoint.traffic.messagesSent += 1;
+		endpoint.counts?.countSent(route, frame, 1);
 		return true;
 	}
 

@@ -4,6 +4,7 @@ import { runMiddleware } from "../middleware/runMiddleware";
 import type { Endpoint, Ending } from "../peers/Endpoint";
 import type { NetworkErrorCode } from "../peers/NetworkError";
 import type { Peer } from "../peers/Peer";
+import { copyArgs } from "../protocol/copyArgs";
 import { Layout } from "../protocol/format";
 import { copyFrame, Frame } from "../protocol/Frame";
 import type { Route } from "../protocol/Route";
@@ -34,6 +35,7 @@ export class Sender {
 	public readonly quickRoutes = new Map<string, Route>();
 	/** Whether each send has to go at once, since no frame may follow. */
 	public isClosing = false;
+	private readonly stamps = new Map<Route, number>();
 
 	public constructor(
 		private readonly endpoint: Endpoint,
@@ -69,6 +71,7 @@ export class Sender {
 		id?: number,
 		onLost?: () => void,
 	): void {
+		if (route.isLatest) id = this.stamp(route);
 		if (this.pipeline.handlers.has(route)) {
 			this.intercept(route, data, frame, peers, id, onLost);
 		} else {
@@ -79,6 +82,13 @@ export class Sender {
 		}
 		if (frame.length >= SHARED_FRAME_BYTES) this.endpoint.encoder.release();
 		if (this.isClosing) this.close();
+	}
+
+	/** The next stamp of a "latest" route. All peers share one count, so that they can share a broadcast's bytes. */
+	public stamp(route: Route): number {
+		const stamp = ((this.stamps.get(route) ?? 0) + 1) % Layout.Stamps;
+		this.stamps.set(route, stamp);
+		return stamp;
 	}
 
 	public flush(): void {
@@ -167,7 +177,7 @@ export class Sender {
 	): void {
 		const outboxes = peers.mapFiltered((peer) => this.outboxOf(peer));
 		if (outboxes.isEmpty()) return onLost?.();
-		const passage = { data, frame: copyFrame(frame) };
+		const passage = { data: route.isSpread ? copyArgs(route, data) : data, frame: copyFrame(frame) };
 		let chunk: Chunk | undefined;
 		runMiddleware(
 			this.endpoint,
@@ -204,9 +214,10 @@ export class Sender {
 	private findQuickRoutes(): void {
 		const { protocol, side } = this.endpoint;
 		this.quickRoutes.clear();
-		if (this.isClosing) return;
+		if (this.isClosing || protocol.countsMessages) return;
 		for (const [name, route] of protocol.messages[side]) {
-			if (route.writeQuick === undefined || route.hasId || route.code >= Layout.FirstLongCode) continue;
+			if (route.writeQuick === undefined || route.hasId || route.isLatest || route.code >= Layout.FirstLongCode)
+				continue;
 			if (!this.pipeline.handlers.has(route)) this.quickRoutes.set(name, route);
 		}
 	}

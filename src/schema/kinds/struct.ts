@@ -13,6 +13,8 @@ export interface StructOptions {
 export interface StructNode extends Node {
 	/** In the byte order of their names. */
 	readonly fields: ReadonlyArray<{ readonly key: string; readonly node: Node }>;
+	/** Whether it stands for a message's `args`. Those are read into the same list each time, and so not for keeps. */
+	readonly isArgs?: boolean;
 }
 
 export const structKind: Kind = {

@@ -47,6 +47,7 @@ local function messagesWith(schema)
 		Give = { from = "client", data = { type = "array", of = "Instance", max = 8 } },
 		Aim = { from = "client", data = { type = "string", max = 20 }, unreliable = true },
 		Ask = { from = "both", data = { type = "u16", max = 1000 }, reply = { type = "u16", max = 1000 }, timeout = 1 },
+		Pair = { from = "client", args = { "Instance?", "u8" }, unreliable = "latest" },
 		Count = { from = "both", data = "u32" },
 		Secret = { from = "server", data = "u8" },
 	}
@@ -55,13 +56,18 @@ end
 --- Listens to all that the server can hear, and checks it. A failed check comes back through `onError`.
 local function watch(server, messages, seen)
 	local function check(name, player, value)
-		local problems = if messages[name].data then seen.codecs[name]:validate(value) else { value }
+		local problems = if seen.codecs[name] then seen.codecs[name]:validate(value) else { value }
 		assert(#problems == 0, `a listener of {name} was given {spell(value)}`)
 		seen.heard[player] += 1
 	end
 	for name, message in messages do
 		seen.codecs[name] = message.data and Keywire.createCodec(message.data)
-		if message.reply then
+		if message.args then
+			seen.codecs[name] = Keywire.createCodec({ type = "tuple", items = message.args })
+			server:on(name, function(player, ...)
+				check(name, player, { ... })
+			end)
+		elseif message.reply then
 			server:setCallback(name, function(player, value)
 				check(name, player, value)
 				return value
@@ -111,6 +117,7 @@ local function recordPackets(config, random, make)
 			client:emit("Give", table.create(random:integer(0, 5), part))
 		end,
 		function()
+			client:emit("Pair", if random:chance(0.5) then part else nil, random:integer(0, 255))
 			client:emit("Aim", string.rep("é", random:integer(0, 10)))
 		end,
 		function()
