@@ -1,6 +1,8 @@
 export type { Connection } from "./common/Listeners";
 export { createCodec } from "./codec/createCodec";
 export type { Codec, Serialized } from "./codec/createCodec";
+export { createVersionedCodec } from "./codec/versions/createVersionedCodec";
+export type { VersionedCodec } from "./codec/versions/createVersionedCodec";
 export type { Infer, InferInput, Issue, Result, Schema } from "./schema/types";
 export { createLoopback } from "./replication/createLoopback";
 export type { Loopback, LoopbackPacket } from "./network/loopback/types";

@@ -15,3 +15,16 @@ export type Codec<T> = {
 	validate: (self: Codec<T>, value: any) -> { Issue },
 	parse: (self: Codec<T>, plain: any) -> Result<T>,
 }
+
+--- One version of stored data. `upgrade` takes a value of the version before to this one: all but the first need it.
+export type SchemaVersion = { schema: Schema, upgrade: ((old: any) -> any)? }
+
+--- A codec for stored data. It writes its last version, and reads any.
+export type VersionedCodec<T> = {
+	signature: string,
+	serialize: (self: VersionedCodec<T>, value: T) -> Serialized,
+	deserialize: (self: VersionedCodec<T>, bytes: buffer, blobs: { any }?) -> Result<T>,
+	adopt: (self: VersionedCodec<T>, version: number, bytes: buffer, blobs: { any }?) -> Result<T>,
+	validate: (self: VersionedCodec<T>, value: any) -> { Issue },
+	parse: (self: VersionedCodec<T>, plain: any) -> Result<T>,
+}

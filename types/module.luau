@@ -8,6 +8,7 @@ export type Keywire = {
 	createNetwork: (config: NetworkConfig) -> Network,
 	createLoopback: (config: NetworkConfig) -> Loopback<any>,
 	createCodec: (schema: Schema) -> Codec<any>,
+	createVersionedCodec: (versions: { SchemaVersion }) -> VersionedCodec<any>,
 	cleanBindings: (config: InputConfig, save: unknown, options: { keepUnknown: boolean? }?) -> CleanResult,
 	actionSystem: ActionSystem,
 	middleware: BuiltInMiddleware,

@@ -4,6 +4,7 @@ import { describe } from "../common/describe";
 import { fail } from "../common/fail";
 import { refuseColonCall } from "../common/refuseColonCall";
 import { listLength } from "../schema/listLength";
+import type { Node } from "../schema/Node";
 import { readSchema } from "../schema/readSchema";
 import type { Infer, InferInput, Issue, Result, Schema } from "../schema/types";
 import { parse, validate } from "../schema/validate";
@@ -34,11 +35,11 @@ export interface Codec<T, Given = T> {
 const NO_BLOBS = table.freeze(new Array<defined>()) as defined[];
 const QUICK_SCRATCH = buffer.create(MOST_ROOM);
 
-function wrongArgument(what: string, value: unknown): Result<never> {
+export function wrongArgument(what: string, value: unknown): Result<never> {
 	return { ok: false, errors: [{ path: "", message: `expected ${what}, got ${describe(value)}.`, value }] };
 }
 
-function failDotCall(method: string): never {
+export function failDotCall(method: string): never {
 	fail(`codec.${method}`, `call it with a colon, as codec:${method}(...).`);
 }
 
@@ -46,7 +47,11 @@ function failDotCall(method: string): never {
 export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>, InferInput<S>>;
 export function createCodec(schema: unknown): Codec<unknown> {
 	refuseColonCall("createCodec", schema);
-	const node = readSchema(schema, "schema");
+	return codecOf(readSchema(schema, "schema"));
+}
+
+/** The codec of a schema that has been read already. */
+export function codecOf(node: Node): Codec<unknown> {
 	const { write, read, explain, quick, signature, hasBlobs } = payloadOf(node, "", true);
 	const codec: Codec<unknown> = {
 		signature,

@@ -8,7 +8,9 @@ import { cframeCoder } from "./kinds/cframe";
 import { choiceCoder } from "./kinds/choice";
 import { color3Coder } from "./kinds/color3";
 import { colorSequenceCoder } from "./kinds/colorSequence";
+import { componentsCoder } from "./kinds/components";
 import { constantCoder } from "./kinds/constant";
+import { directionCoder } from "./kinds/direction";
 import { enumCoder } from "./kinds/enum";
 import { fixedNumberCoder } from "./kinds/fixedNumber";
 import { instanceCoder } from "./kinds/instance";
@@ -62,6 +64,8 @@ export const CODERS: { readonly [kind: string]: (node: never, compile: Compile, 
 	unknown: unknownCoder,
 	Vector2: vector2Coder,
 	Vector3: vector3Coder,
+	components: componentsCoder,
+	direction: directionCoder,
 	struct: structCoder,
 	array: arrayCoder,
 	map: meteredMapCoder,

@@ -1,5 +1,6 @@
 import type { ArrayOptions } from "./kinds/array";
 import type { BufferOptions } from "./kinds/buffer";
+import type { CFrameOptions } from "./kinds/cframe";
 import type { ChoiceOptions } from "./kinds/choice";
 import type { ColorOptions } from "./kinds/color3";
 import type { EnumOptions } from "./kinds/enum";
@@ -28,7 +29,7 @@ export interface TypeOptions extends Record<NumberType, NumberOptions> {
 	literal: LiteralOptions;
 	enum: EnumOptions;
 	buffer: BufferOptions;
-	CFrame: object;
+	CFrame: CFrameOptions;
 	Color3: ColorOptions;
 	ColorSequence: ColorOptions;
 	NumberSequence: object;

@@ -6,7 +6,7 @@ import { refuseBytes } from "../wire/refuse";
 export const LARGEST_WIDTH = 2;
 
 /** The three smallest squares of a unit quaternion sum to 3/4 at most. The rest is room for rounding and drift. */
-const MOST_SQUARES = 0.76;
+export const MOST_SQUARES = 0.76;
 
 /**
  * Which component of a rotation's unit quaternion is the largest, then the other three, signed so that it is positive.
@@ -37,9 +37,10 @@ export function quaternionCFrame(
 	x: number,
 	y: number,
 	z: number,
+	mostSquares: number,
 ): CFrame {
 	const squares = a * a + b * b + c * c;
-	if (!(squares <= MOST_SQUARES)) refuseBytes("the bytes hold no rotation.");
+	if (!(squares <= mostSquares)) refuseBytes("the bytes hold no rotation.");
 	const lead = math.sqrt(1 - squares);
 	if (largest === 0) return new CFrame(x, y, z, lead, a, b, c);
 	if (largest === 1) return new CFrame(x, y, z, a, lead, b, c);

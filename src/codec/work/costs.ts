@@ -1,5 +1,7 @@
 import type { AllOfNode } from "../../schema/kinds/allOf";
+import type { CFrameNode } from "../../schema/kinds/cframe";
 import type { ChoiceNode } from "../../schema/kinds/choice";
+import type { ComponentsNode } from "../../schema/kinds/compactVector";
 import type { EnumNode } from "../../schema/kinds/enum";
 import type { NumberNode } from "../../schema/kinds/number";
 import type { StructNode } from "../../schema/kinds/struct";
@@ -59,12 +61,12 @@ const FIXED: { readonly [kind: string]: Cost | undefined } = {
 	Instance: plain(40),
 	Vector2: plain(30),
 	Vector3: plain(30),
+	direction: plain(50),
 	Color3: plain(60),
 	BrickColor: plain(80),
 	UDim: plain(80),
 	UDim2: plain(240),
 	NumberRange: plain(80),
-	CFrame: plain(140),
 	NumberSequence: plain(100),
 	ColorSequence: plain(100),
 	array: plain(28),
@@ -99,6 +101,9 @@ function branchWork(index: number, branches: ReadonlyArray<Node>): number {
 const COMPOSED: { readonly [kind: string]: (node: never) => Cost } = {
 	// With a fallback, the engine may be asked about each value.
 	enum: ({ fallback }: EnumNode) => plain(fallback === undefined ? 12 : 50),
+	components: ({ component }: ComponentsNode) => plain(60 + 3 * costOf(component).alone),
+	CFrame: ({ position, rotationBits }: CFrameNode) =>
+		plain((rotationBits === undefined ? 140 : 200) + (position === undefined ? 0 : costOf(position).alone)),
 	f32: floatCost,
 	f64: floatCost,
 	struct: ({ fields }: StructNode) => structCost(fields),

@@ -1,10 +1,19 @@
+import { fail } from "../../common/fail";
+import { childPath } from "../../common/path";
 import { readBoolean, readOptional } from "../../common/readConfig";
 import { spend } from "../meter";
 import type { Kind, Node } from "../Node";
+import type { NumberType } from "../Schema";
+import { componentsNode, directionNode, isVector } from "./compactVector";
+import type { NumberOptions } from "./number";
 
 export interface VectorOptions {
 	/** False admits NaN and infinite components. Default: true. */
 	readonly finite?: boolean;
+	/** Sends each component as this number. A whole-number type rounds a fraction to the nearest. Default: f32. */
+	readonly of?: NumberType | ({ readonly type: NumberType } & NumberOptions);
+	/** True sends a Vector3 of length 1 in 4 bytes, to within 0.01 degrees. Default: false. */
+	readonly unit?: boolean;
 }
 
 export interface VectorNode extends Node {
@@ -13,19 +22,27 @@ export interface VectorNode extends Node {
 
 /** The sum of a vector's components, which is finite only if each is. Undefined for a value of another type. */
 function sumComponents(kind: string, value: unknown): number | undefined {
-	if (kind === "Vector2") return typeIs(value, "Vector2") ? value.X + value.Y : undefined;
-	// In Roblox a Vector3 is the native vector. Other Luau hosts have two types.
-	if (type(value) !== "vector" && !typeIs(value, "Vector3")) return undefined;
-	const { X, Y, Z } = value as Vector3;
-	return X + Y + Z;
+	if (!isVector(kind, value)) return undefined;
+	return value.X + value.Y + (kind === "Vector3" ? value.Z : 0);
 }
 
 export const vectorKind: Kind = {
-	keys: ["finite"],
-	read: (options, path): VectorNode => {
-		const kind = options.type as string;
+	keys: ["finite", "of", "unit"],
+	read: (options, path, scope) => {
+		const kind = options.type as "Vector2" | "Vector3";
 		const finite = readOptional(options, path, "finite", readBoolean) ?? true;
-		return {
+		if (readOptional(options, path, "unit", readBoolean) === true) {
+			if (kind === "Vector2" || options.of !== undefined || !finite) {
+				fail(childPath(path, "unit"), 'is only for a finite Vector3 with no "of".');
+			}
+			return directionNode();
+		}
+		if (options.of !== undefined) {
+			if (!finite) fail(childPath(path, "finite"), 'belongs inside "of", as { type = "f16", finite = false }.');
+			const ofPath = childPath(path, "of");
+			return componentsNode(kind, scope.readChild(options.of, ofPath, scope), ofPath);
+		}
+		return identity<VectorNode>({
 			kind,
 			finite,
 			visit: (value, walk) => {
@@ -36,6 +53,6 @@ export const vectorKind: Kind = {
 					walk.report(walk.inTrial ? "" : `expected finite components, got (${value}).`, value);
 				return value;
 			},
-		};
+		});
 	},
 };

@@ -92,7 +92,8 @@ return function()
 
 		it("refuses changed bytes, or reads a value that has just those bytes, if it holds plain data", function()
 			local only = { "u8", "i16", "integer", "boolean", "string", "buffer", "literal", "enum", "Vector3" }
-			local options = { depth = 3, only = { "struct", "array", "tuple", "union", table.unpack(only) } }
+			local options =
+				{ depth = 3, only = { "struct", "array", "tuple", "union", table.unpack(only) }, compact = false }
 			forEachCase(300, options, function(codec, value, random)
 				local text = buffer.tostring(codec:serialize(value).buffer)
 				for _ = 1, math.min(#text, 8) do

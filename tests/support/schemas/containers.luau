@@ -29,7 +29,7 @@ end
 
 local function drawKey(random, draw)
 	local key, make = draw.named(random:pick(KEY_TYPES))
-	key.step = nil
+	key.step, key.of, key.unit = nil, nil, nil
 	if random:chance(0.8) then
 		return key, make
 	end

@@ -89,6 +89,49 @@ for name, make in PLAIN do
 	end
 end
 
+local function compactVector(random, name)
+	local of =
+		random:pick({ "i8", "i16", "i32", "f16", "f32", { type = "f32", min = -99, max = 99, step = 0.5 } } :: { any })
+	return { type = name, of = of }, function()
+		local x, y, z = random:integer(-99, 99), random:integer(-99, 99), random:integer(-99, 99)
+		return if name == "Vector2" then support.Vector2.new(x, y) else support.Vector3.new(x, y, z)
+	end
+end
+
+-- Each makes only values that come back as they were.
+local COMPACT = { Vector2 = compactVector }
+
+function COMPACT.Vector3(random, name)
+	if random:chance(0.6) then
+		return compactVector(random, name)
+	end
+	return { type = name, unit = true }, function()
+		local components = { 0, 0, 0 }
+		components[random:integer(1, 3)] = random:pick({ 1, -1 })
+		return support.Vector3.new(table.unpack(components))
+	end
+end
+
+function COMPACT.CFrame(random, name)
+	local position, makePosition = COMPACT.Vector3(random, "Vector3")
+	local schema = {
+		type = name,
+		position = if random:chance(0.7) then position else nil,
+		rotationBits = if random:chance(0.7) then random:integer(4, 16) else nil,
+	}
+	return schema,
+		function()
+			return support.CFrame.new(makePosition()) * support.CFrame.Angles(0, random:integer(0, 3) * math.pi / 2, 0)
+		end
+end
+
+for name, drawCompact in COMPACT do
+	local drawPlain = datatypes[name]
+	datatypes[name] = function(random, draw)
+		return (if draw.compact and random:chance(0.4) then drawCompact else drawPlain)(random, name)
+	end
+end
+
 function datatypes.Instance(random)
 	local class = if random:chance(0.5) then "BasePart" else nil
 	return { type = "Instance", class = class }, function()

@@ -19,7 +19,7 @@ local function namesIn(tables, only)
 end
 
 local function drawAt(random, options, depth)
-	local draw = {}
+	local draw = { compact = options.compact ~= false }
 
 	--- A schema of the named type, which is never optional.
 	function draw.named(name)
@@ -54,7 +54,8 @@ local function drawAt(random, options, depth)
 end
 
 --- Options: `depth`, the levels of containers; `type`, the outermost type; `only`, the types to draw from; `pipeline`,
---- whether to add coercion, checks and transforms, after which a value stays valid but may not come back the same.
+--- whether to add coercion, checks and transforms, after which a value stays valid but may not come back the same;
+--- `compact`, false to leave out compact vectors and CFrames, which can read the same value from different bytes.
 return function(random, options)
 	local draw = drawAt(random, options, options.depth)
 	if options.type then
