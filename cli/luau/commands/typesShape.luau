@@ -68,7 +68,7 @@ local function typesShape(schema: unknown, owner: string, definitions: { Definit
 		elseif kind == "Instance" then
 			return { kind = "instance", name = node.className or "Instance" }
 		end
-		return { kind = "plain", name = if node.whole ~= nil then "number" else kind }
+		return { kind = "plain", name = if node.whole ~= nil then "number" else node.datatype or kind }
 	end
 
 	return shapeOf(readSchema(schema, owner))
