@@ -9,7 +9,7 @@ export type { Loopback, LoopbackPacket } from "./network/loopback/types";
 export type { NetworkError, NetworkErrorCode } from "./network/peers/NetworkError";
 export type { MessageStats, NetworkStats } from "./network/peers/NetworkStats";
 export type { InferMessages, MessageConfig, NetworkClient, NetworkLimits, NetworkServer } from "./network/types";
-export type { InvokeFailure, InvokeResult } from "./network/requests/InvokeResult";
+export type { InvokeFailure, InvokeListResult, InvokeResult } from "./network/requests/InvokeResult";
 export { middleware } from "./network/middleware/builtIn";
 export { Drop } from "./network/middleware/types";
 export type { Middleware, MiddlewareContext, MiddlewareHandler } from "./network/middleware/types";

@@ -44,6 +44,10 @@ export type NetworkStats = {
 
 export type InvokeFailure = "timeout" | "left" | "dropped" | "failed"
 export type InvokeResult<T> = { ok: true, value: T } | { ok: false, code: InvokeFailure }
+--- The result of a request with `replies`.
+export type InvokeListResult<Values> = { ok: true, values: Values } | { ok: false, code: InvokeFailure }
+--- Either of those: a name does not tell Luau which.
+export type AnyInvokeResult = { ok: true, value: any, values: any } | { ok: false, code: InvokeFailure }
 
 --- An action's event as the server has it.
 export type ReplicatedEvent = {
@@ -58,11 +62,13 @@ export type ReplicatedEvent = {
 }
 
 export type NetworkClient<P = Player> = {
-	emit: (self: NetworkClient<P>, name: string, data: any?) -> (),
-	on: (self: NetworkClient<P>, name: string, listener: (data: any) -> ()) -> Connection,
-	once: (self: NetworkClient<P>, name: string, listener: (data: any) -> ()) -> Connection,
-	invoke: (self: NetworkClient<P>, name: string, data: any?) -> InvokeResult<any>,
-	setCallback: (self: NetworkClient<P>, name: string, callback: (data: any) -> ...any) -> Connection,
+	emit: (self: NetworkClient<P>, name: string, ...any) -> (),
+	on: (self: NetworkClient<P>, name: string, listener: (...any) -> ()) -> Connection,
+	once: (self: NetworkClient<P>, name: string, listener: (...any) -> ()) -> Connection,
+	poll: (self: NetworkClient<P>, name: string) -> () -> (number, ...any),
+	invoke: (self: NetworkClient<P>, name: string, ...any) -> AnyInvokeResult,
+	call: (self: NetworkClient<P>, name: string, ...any) -> ...any,
+	setCallback: (self: NetworkClient<P>, name: string, callback: (...any) -> ...any) -> Connection,
 	replicate: (self: NetworkClient<P>, input: Input) -> Connection,
 	use: (self: NetworkClient<P>, middleware: Middleware<P>) -> Connection,
 	onError: (self: NetworkClient<P>, listener: (problem: NetworkError<P>) -> ()) -> Connection,
@@ -72,13 +78,15 @@ export type NetworkClient<P = Player> = {
 }
 
 export type NetworkServer<P = Player> = {
-	emit: (self: NetworkServer<P>, players: P | { P }, name: string, data: any?) -> (),
-	emitAll: (self: NetworkServer<P>, name: string, data: any?) -> (),
-	emitExcept: (self: NetworkServer<P>, players: P | { P }, name: string, data: any?) -> (),
-	on: (self: NetworkServer<P>, name: string, listener: (player: P, data: any) -> ()) -> Connection,
-	once: (self: NetworkServer<P>, name: string, listener: (player: P, data: any) -> ()) -> Connection,
-	invoke: (self: NetworkServer<P>, player: P, name: string, data: any?) -> InvokeResult<any>,
-	setCallback: (self: NetworkServer<P>, name: string, callback: (player: P, data: any) -> ...any) -> Connection,
+	emit: (self: NetworkServer<P>, players: P | { P }, name: string, ...any) -> (),
+	emitAll: (self: NetworkServer<P>, name: string, ...any) -> (),
+	emitExcept: (self: NetworkServer<P>, players: P | { P }, name: string, ...any) -> (),
+	on: (self: NetworkServer<P>, name: string, listener: (player: P, ...any) -> ()) -> Connection,
+	once: (self: NetworkServer<P>, name: string, listener: (player: P, ...any) -> ()) -> Connection,
+	poll: (self: NetworkServer<P>, name: string) -> () -> (P, ...any),
+	invoke: (self: NetworkServer<P>, player: P, name: string, ...any) -> AnyInvokeResult,
+	call: (self: NetworkServer<P>, player: P, name: string, ...any) -> ...any,
+	setCallback: (self: NetworkServer<P>, name: string, callback: (player: P, ...any) -> ...any) -> Connection,
 	onAction: (
 		self: NetworkServer<P>,
 		action: string,

@@ -6,13 +6,13 @@ export type MessageConfig = {
 	--- Leave it out for a message that carries nothing.
 	data: Schema?,
 	--- In place of `data`: a schema for each of several values.
-	args: { any }?,
+	args: { Schema }?,
 	unreliable: (boolean | "latest")?,
 	rate: Rate?,
 	--- Makes it a request: the schema of the answer, or `true` for an answer that carries nothing.
 	reply: (Schema | true)?,
 	--- In place of `reply`: a schema for each value of the answer.
-	replies: { any }?,
+	replies: { Schema }?,
 	--- Seconds that `invoke` waits. Default 10.
 	timeout: number?,
 }

@@ -26,6 +26,8 @@ export interface MessageSize extends Size {
 	readonly name: string;
 	readonly from: "client" | "server" | "both";
 	readonly unreliable: boolean;
+	/** Set for `unreliable = "latest"`. */
+	readonly latest?: true;
 	readonly reply?: Size;
 }
 

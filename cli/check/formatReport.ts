@@ -23,7 +23,7 @@ function formatMessages(messages: readonly MessageSize[]): string {
 		["Message", "From", "Bytes", messages.some(({ reply }) => reply) ? "Reply bytes" : ""],
 		...messages.map((message) => [
 			printable(message.name),
-			message.from + (message.unreliable ? ", unreliable" : ""),
+			message.from + (message.latest ? ", latest" : message.unreliable ? ", unreliable" : ""),
 			formatSize(message),
 			message.reply ? formatSize(message.reply) : "",
 		]),

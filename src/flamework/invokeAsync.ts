@@ -1,6 +1,8 @@
 import { locate } from "../common/fail";
-import type { InvokeFailure, InvokeResult } from "../network/requests/InvokeResult";
-import type { Carries, DataArgument, MessageTypes, SentBy } from "../network/types";
+import type { InvokeFailure, InvokeListResult, InvokeResult } from "../network/requests/InvokeResult";
+import type { Arguments } from "../network/signatures";
+import type { Carries, MessageTypes, SentBy } from "../network/types";
+import { packValues, unpackValues } from "./Values";
 
 /** What `invokeAsync` rejects with when a call gets no answer. `tostring` gives a sentence. */
 export interface InvokeError {
@@ -8,7 +10,7 @@ export interface InvokeError {
 }
 
 interface Asker {
-	invoke(...args: unknown[]): InvokeResult<unknown>;
+	invoke(...args: unknown[]): InvokeResult<unknown> | InvokeListResult<unknown>;
 }
 
 const PRINTABLE: LuaMetatable<InvokeError> = {
@@ -16,26 +18,28 @@ const PRINTABLE: LuaMetatable<InvokeError> = {
 };
 
 /**
- * `client.invoke` as a Promise of the reply. It rejects with an `InvokeError` when there is no answer, and with the
- * error of `invoke` on a wrong value. Cancelling it stops the wait and discards the reply; the request is not recalled.
+ * `client.invoke` as a Promise of the reply, or of the list of `replies`. It rejects with an `InvokeError` when there
+ * is no answer, and with the error of `invoke` on a wrong value. Cancelling it stops the wait and discards the reply;
+ * the request is not recalled.
  */
 export function invokeAsync<M extends MessageTypes<M>, P, Name extends SentBy<M, "client", true>>(
 	client: Carries<M, P, "client">,
 	name: Name,
-	...data: DataArgument<M[Name]["given"]>
+	...values: Arguments<M, Name>
 ): Promise<M[Name]["reply"]>;
 /** `server.invoke` as a Promise of the reply, which rejects and cancels as the client's does. */
 export function invokeAsync<M extends MessageTypes<M>, P, Name extends SentBy<M, "server", true>>(
 	server: Carries<M, P, "server">,
 	player: NoInfer<P>,
 	name: Name,
-	...data: DataArgument<M[Name]["given"]>
+	...values: Arguments<M, Name>
 ): Promise<M[Name]["reply"]>;
-export function invokeAsync(side: unknown, first?: unknown, second?: unknown, third?: unknown): Promise<unknown> {
+export function invokeAsync(side: unknown, ...varargs: unknown[]): Promise<unknown> {
+	const values = packValues(...varargs);
 	// Cancelling a Promise closes its executor's thread, which `invoke` then leaves alone.
 	return new Promise((resolve, reject) => {
-		const result = (side as Asker).invoke(first, second, third);
-		if (result.ok) resolve(result.value);
+		const result = (side as Asker).invoke(unpackValues(values));
+		if (result.ok) resolve("values" in result ? result.values : result.value);
 		else reject(setmetatable({ code: result.code }, PRINTABLE));
 	});
 }

@@ -89,6 +89,6 @@ export function createSide(core: Core, pipeline: Pipeline) {
 		destroy() {
 			endpoint.destroy();
 		},
-	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke" | "call" | symbol> | "poll", unknown>;
+	} satisfies Record<Exclude<SharedMethod, "emit" | "invoke" | "call" | symbol>, unknown>;
 	return { events, invoke, call, methods };
 }

@@ -1,9 +1,9 @@
 import type { Connection } from "../common/Listeners";
 import type { Infer, InferInput, Schema } from "../schema/types";
-import type { InvokeResult } from "./requests/InvokeResult";
 import type { Middleware } from "./middleware/types";
 import type { NetworkError } from "./peers/NetworkError";
 import type { NetworkStats } from "./peers/NetworkStats";
+import type { AnswerOf, Arguments, Heard, ResultOf, Returned } from "./signatures";
 
 export type { MiddlewareHandler, Stage } from "./middleware/types";
 export type { NetworkErrorCode } from "./peers/NetworkError";
@@ -78,6 +78,10 @@ export interface MessageType {
 	readonly isRequest: boolean;
 	readonly reply: unknown;
 	readonly givenReply: unknown;
+	/** Whether `data` and `given` are tuples, whose values go one by one. */
+	readonly hasArgs?: boolean;
+	/** The same for `reply` and `givenReply`. */
+	readonly hasReplies?: boolean;
 }
 
 /** A `MessageType` for each name. */
@@ -90,20 +94,34 @@ type SchemaAt<Message, Key extends string> = Message extends { readonly [K in Ke
 		: undefined;
 type Received<S, Names> = [S] extends [undefined | true] ? undefined : Infer<S, Names>;
 type Given<S, Names> = [S] extends [undefined | true] ? undefined : InferInput<S, Names>;
+type EachReceived<List, Names> = { -readonly [Index in keyof List]: Infer<List[Index], Names> };
+type EachGiven<List, Names> = { -readonly [Index in keyof List]: InferInput<List[Index], Names> };
+type WithArgs<List = ReadonlyArray<unknown>> = { readonly args: List };
+type WithReplies<List = ReadonlyArray<unknown>> = { readonly replies: List };
 
 /** The message types of a config's `messages`. A schema is only worked out where its message is used. */
 export type InferMessages<Messages, Names = object> = {
 	readonly [Name in keyof Messages]: {
 		readonly from: Messages[Name] extends { readonly from: infer From extends MessageType["from"] } ? From : never;
-		readonly data: Received<SchemaAt<Messages[Name], "data">, Names>;
-		readonly given: Given<SchemaAt<Messages[Name], "data">, Names>;
-		readonly isRequest: Messages[Name] extends { readonly reply: unknown }
+		readonly data: Messages[Name] extends WithArgs<infer List>
+			? EachReceived<List, Names>
+			: Received<SchemaAt<Messages[Name], "data">, Names>;
+		readonly given: Messages[Name] extends WithArgs<infer List>
+			? EachGiven<List, Names>
+			: Given<SchemaAt<Messages[Name], "data">, Names>;
+		readonly isRequest: Messages[Name] extends { readonly reply: unknown } | WithReplies
 			? true
 			: "reply" extends keyof Messages[Name]
 				? boolean
 				: false;
-		readonly reply: Received<SchemaAt<Messages[Name], "reply">, Names>;
-		readonly givenReply: Given<SchemaAt<Messages[Name], "reply">, Names>;
+		readonly reply: Messages[Name] extends WithReplies<infer List>
+			? EachReceived<List, Names>
+			: Received<SchemaAt<Messages[Name], "reply">, Names>;
+		readonly givenReply: Messages[Name] extends WithReplies<infer List>
+			? EachGiven<List, Names>
+			: Given<SchemaAt<Messages[Name], "reply">, Names>;
+		readonly hasArgs: Messages[Name] extends WithArgs ? true : false;
+		readonly hasReplies: Messages[Name] extends WithReplies ? true : false;
 	};
 };
 
@@ -117,9 +135,6 @@ export type SentBy<M extends MessageTypes<M>, From extends Side, IsRequest exten
 }[keyof M] &
 	keyof M;
 
-/** What a callback returns. It may return nothing when the reply may be nil. */
-export type Answer<Reply> = undefined extends Reply ? Reply | void : Reply;
-
 /** Adds middleware. A handler for named messages sees their data's type. */
 export interface Uses<M extends MessageTypes<M>, P> {
 	use<Name extends keyof M & string = never>(
@@ -128,9 +143,6 @@ export interface Uses<M extends MessageTypes<M>, P> {
 		},
 	): Connection;
 }
-
-/** The data argument of a send, which may be left out when it may be nil. */
-export type DataArgument<Data> = undefined extends Data ? [data?: Data] : [data: Data];
 
 /** What both sides have. `P` is the type of a player. */
 export interface NetworkSide<P = Player> {
@@ -154,21 +166,24 @@ export interface Carries<M, P, Here extends Side> {
 export interface NetworkClient<M extends MessageTypes<M>, P = Player>
 	extends NetworkSide<P>, Uses<M, P>, Carries<M, P, "client"> {
 	/** Batches a message for the server. Throws on a wrong value, and then sends nothing of it. */
-	emit<Name extends SentBy<M, "client">>(name: Name, ...data: DataArgument<M[Name]["given"]>): void;
+	emit<Name extends SentBy<M, "client">>(name: Name, ...values: Arguments<M, Name>): void;
 	/** Asks the server, and yields until there is a result. Throws on a wrong value, as `emit` does. */
-	invoke<Name extends SentBy<M, "client", true>>(
-		name: Name,
-		...data: DataArgument<M[Name]["given"]>
-	): InvokeResult<M[Name]["reply"]>;
+	invoke<Name extends SentBy<M, "client", true>>(name: Name, ...values: Arguments<M, Name>): ResultOf<M, Name>;
+	/** As `invoke`, but returns the answer itself, and throws when there is none. */
+	call<Name extends SentBy<M, "client", true>>(name: Name, ...values: Arguments<M, Name>): Returned<M, Name>;
 	/** Answers a request from the server, in place of any earlier callback. It may yield. */
 	setCallback<Name extends SentBy<M, "server", true>>(
 		name: Name,
-		callback: (data: M[Name]["data"]) => Answer<M[Name]["givenReply"]>,
+		callback: (...values: Heard<M, Name>) => AnswerOf<M, Name>,
 	): Connection;
 	/** Listens for a message from the server, starting with any that were waiting for a listener. */
-	on<Name extends SentBy<M, "server">>(name: Name, listener: (data: M[Name]["data"]) => void): Connection;
+	on<Name extends SentBy<M, "server">>(name: Name, listener: (...values: Heard<M, Name>) => void): Connection;
 	/** As `on`, for one message only. */
-	once<Name extends SentBy<M, "server">>(name: Name, listener: (data: M[Name]["data"]) => void): Connection;
+	once<Name extends SentBy<M, "server">>(name: Name, listener: (...values: Heard<M, Name>) => void): Connection;
+	/** Iterates over what has arrived since the last poll, in order. */
+	poll<Name extends SentBy<M, "server">>(
+		name: Name,
+	): IterableFunction<LuaTuple<[index: number, ...values: Heard<M, Name>]>>;
 }
 
 export interface NetworkServer<M extends MessageTypes<M>, P = Player>
@@ -177,34 +192,47 @@ export interface NetworkServer<M extends MessageTypes<M>, P = Player>
 	emit<Name extends SentBy<M, "server">>(
 		players: P | ReadonlyArray<P>,
 		name: Name,
-		...data: DataArgument<M[Name]["given"]>
+		...values: Arguments<M, Name>
 	): void;
 	/** Batches a message for everyone in the game now. */
-	emitAll<Name extends SentBy<M, "server">>(name: Name, ...data: DataArgument<M[Name]["given"]>): void;
+	emitAll<Name extends SentBy<M, "server">>(name: Name, ...values: Arguments<M, Name>): void;
 	/** Batches a message for everyone but a player or a list. */
 	emitExcept<Name extends SentBy<M, "server">>(
 		players: P | ReadonlyArray<P>,
 		name: Name,
-		...data: DataArgument<M[Name]["given"]>
+		...values: Arguments<M, Name>
 	): void;
 	/** Asks a client, and yields until there is a result. Throws on a wrong value, as `emit` does. */
 	invoke<Name extends SentBy<M, "server", true>>(
 		player: P,
 		name: Name,
-		...data: DataArgument<M[Name]["given"]>
-	): InvokeResult<M[Name]["reply"]>;
+		...values: Arguments<M, Name>
+	): ResultOf<M, Name>;
+	/** As `invoke`, but returns the answer itself, and throws when there is none. */
+	call<Name extends SentBy<M, "server", true>>(
+		player: P,
+		name: Name,
+		...values: Arguments<M, Name>
+	): Returned<M, Name>;
 	/** Answers a request from any client, in place of any earlier callback. It may yield. */
 	setCallback<Name extends SentBy<M, "client", true>>(
 		name: Name,
-		callback: (player: P, data: M[Name]["data"]) => Answer<M[Name]["givenReply"]>,
+		callback: (player: P, ...values: Heard<M, Name>) => AnswerOf<M, Name>,
 	): Connection;
 	/** Listens for a message from any client, starting with any that were waiting for a listener. */
-	on<Name extends SentBy<M, "client">>(name: Name, listener: (player: P, data: M[Name]["data"]) => void): Connection;
+	on<Name extends SentBy<M, "client">>(
+		name: Name,
+		listener: (player: P, ...values: Heard<M, Name>) => void,
+	): Connection;
 	/** As `on`, for one message only. */
 	once<Name extends SentBy<M, "client">>(
 		name: Name,
-		listener: (player: P, data: M[Name]["data"]) => void,
+		listener: (player: P, ...values: Heard<M, Name>) => void,
 	): Connection;
+	/** Iterates over what has arrived since the last poll, in order. */
+	poll<Name extends SentBy<M, "client">>(
+		name: Name,
+	): IterableFunction<LuaTuple<[player: P, ...values: Heard<M, Name>]>>;
 }
 
 /** The messages as the runtime sees them, with names and data checked as they come. */

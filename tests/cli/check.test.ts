@@ -63,6 +63,26 @@ test("finds every error of a network config, and still measures the sound messag
 	]);
 });
 
+test("sizes args and replies together, and finds each wrong one", async () => {
+	const report = await check({
+		messages: {
+			Aim: { from: "client", args: ["i8", "i16"], unreliable: "latest" },
+			Buy: { from: "client", args: ["u16", "u8"], replies: ["u8", "u32"] },
+			Hit: { from: "client", args: ["zzzzz", "u8", "yyyyy"], replies: ["u8", "xxxxx"] },
+		},
+	});
+	const bytes = (count: number) => ({ minBytes: count, maxBytes: count, hasBlobs: false });
+	assert.deepEqual(report.messages, [
+		{ name: "Aim", from: "client", unreliable: true, latest: true, ...bytes(3) },
+		{ name: "Buy", from: "client", unreliable: false, ...bytes(3), reply: bytes(5) },
+	]);
+	assert.deepEqual(report.findings.map(({ path }) => path).sort(), [
+		"messages.Hit.args[1]",
+		"messages.Hit.args[3]",
+		"messages.Hit.replies[2]",
+	]);
+});
+
 test("reports nothing that only follows from another error", async () => {
 	const bindings = { Dash: [{ key: "Q", taps: "two", gap: 0.2, when: "alive" }], A: ["Spcae"], B: ["Space"] };
 	const report = await check({

@@ -18,6 +18,9 @@ net.server.setCallback("Buy", (_, item) => item > 1);
 net.client.on("Shape", (shape) => print(shape.kind === "Ball" ? shape.radius : shape.size.Z));
 net.client.on("Player", ({ part, key }) => print(part.Anchored, key === Enum.KeyCode.A));
 net.client.on("Containers", ({ set, record, map, tuple }) => print(set.has(1), record.a, map.get("only"), tuple[0] + 1));
+net.server.setCallback("Trade", (_, note, item, count) => $tuple(note, item + count));
+print(net.client.call("Trade", undefined, 7)[1] + 1);
+for (const [from, angle] of net.server.poll("Aim")) print(from.UserId + angle);
 net.client.emit("open-map", "text");
 net.client.emit("Open Map", 1);
 print(net.server.getValue(player, "Move").X, input.getValue("Gameplay/Zoom") + 1);
@@ -25,6 +28,8 @@ print(net.server.getValue(player, "Move").X, input.getValue("Gameplay/Zoom") + 1
 net.client.emit("Chat", { text: "hello", team: "Green" });
 // @ts-expect-error: the server sends it
 net.client.emit("Health", 1);
+// @ts-expect-error: the values go one by one
+net.client.emit("Aim", [1, true]);
 // @ts-expect-error: a request
 net.client.emit("Buy", 1);
 // @ts-expect-error: not replicated
@@ -55,6 +60,8 @@ test("the Luau module types each payload, and its objects reach the real handles
 		"export type TreeNode = { children: { TreeNode }, size: number }",
 		"export type OpenMapData = number",
 		"export type OpenMapData_2 = string",
+		"\t\tcall: (self: any, string?, number, number?) -> (string?, number),",
+		"\t\tpoll: (self: any) -> () -> (Player, number, boolean),",
 		"\tpart: BasePart,",
 		"\tMove: Action<Vector2>,",
 	]) {
@@ -75,6 +82,8 @@ test("the Luau module types each payload, and its objects reach the real handles
 		"odd 1",
 		"health 100",
 		"bought true",
+		"traded nil 8",
+		"Ada -3 true",
 		"jumping true true",
 		"enabled false",
 	]);

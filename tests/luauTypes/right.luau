@@ -65,3 +65,27 @@ net:use({
 	end,
 })
 Keywire.createLoopback({ messages = { Hi = { from = "client" } } }):join("Ada"):emit("Hi")
+
+local lists = Keywire.createNetwork({
+	messageStats = true,
+	messages = {
+		Aim = { from = "client", args = { "u8" :: any, { type = "Vector3" } }, unreliable = "latest" },
+		Buy = { from = "client", args = { "u16", "u8" }, replies = { "boolean", "string?" } },
+	},
+})
+lists.client:emit("Aim", 1, Vector3.zero)
+lists.server:on("Aim", function(player, slot: number, direction: Vector3)
+	print(player.Name, slot, direction)
+end)
+lists.server:setCallback("Buy", function(_, item: number, count: number)
+	return item > count, "sold out"
+end)
+local bought, why = lists.client:call("Buy", 7, 1)
+local answer = lists.client:invoke("Buy", 7, 1)
+local single: Keywire.InvokeResult<number> = lists.client:invoke("Buy", 7, 1)
+if answer.ok then
+	print(bought, why, answer.values[1], single.ok)
+end
+for player, slot, direction in lists.server:poll("Aim") do
+	print(player.Name, slot, direction)
+end

@@ -10,6 +10,7 @@ import {
 	OnRequest,
 	schemaOf,
 } from "@rbxts/keywire/flamework";
+import { expectType } from "./expectType";
 
 const enum Message {
 	Chat,
@@ -44,7 +45,18 @@ wire.server.emitAll("Wave");
 // @ts-expect-error: it carries nothing
 wire.server.emitAll("Wave", 1);
 
+const shop = createNetworkOf<{ Trade: (item: string, count?: number) => LuaTuple<[boolean, string?]> }>();
+expectType<Promise<[boolean, string | undefined]>>()(invokeAsync(shop.client, "Trade", "sword"));
+// @ts-expect-error: the item is a string
+shop.client.call("Trade", 7);
+
 export class Mistakes {
+	// @ts-expect-error: an async method returns one value
+	@OnRequest(shop.server, "Trade")
+	public async trade() {
+		return [true] as LuaTuple<[boolean]>;
+	}
+
 	// @ts-expect-error: a misspelt action
 	@OnAction(input, "Jmup")
 	public action() {}

@@ -24,6 +24,10 @@ export interface Message {
 	readonly isRequest: boolean;
 	readonly data?: Shape;
 	readonly reply?: Shape;
+	/** Whether `data` is a tuple, whose values go one by one. */
+	readonly hasArgs: boolean;
+	/** The same for `reply`. */
+	readonly hasReplies: boolean;
 }
 
 /** A config's names and shapes, as the library has read them. */

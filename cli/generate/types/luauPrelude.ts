@@ -51,6 +51,9 @@ export type Context = {
 
 export const REQUEST_TYPES = `export type InvokeResult<Reply> =
 	{ ok: true, value: Reply }
+	| { ok: false, code: "timeout" | "left" | "dropped" | "failed" }
+export type InvokeListResult<Values> =
+	{ ok: true, values: Values }
 	| { ok: false, code: "timeout" | "left" | "dropped" | "failed" }`;
 
 export const REPLICATED_TYPES = `export type ReplicatedEvent<Value> = {

@@ -14,7 +14,7 @@ function actionTypes(actions: readonly Action[]): string {
 	);
 }
 
-function messageType({ name, from, isRequest, data, reply }: NamedMessage): string {
+function messageType({ name, from, isRequest, data, reply, hasArgs, hasReplies }: NamedMessage): string {
 	const members = [
 		`from: "${from}"`,
 		`data: ${data?.received ?? "undefined"}`,
@@ -22,6 +22,8 @@ function messageType({ name, from, isRequest, data, reply }: NamedMessage): stri
 		`isRequest: ${isRequest}`,
 		`reply: ${reply?.received ?? "undefined"}`,
 		`givenReply: ${reply?.given ?? "undefined"}`,
+		...(hasArgs ? ["hasArgs: true"] : []),
+		...(hasReplies ? ["hasReplies: true"] : []),
 	];
 	return `${typescriptKey(name)}: ${block(members, ";")}`;
 }

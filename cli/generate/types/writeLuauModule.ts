@@ -3,7 +3,7 @@ import { block, HEADER } from "./layout";
 import { luauMethods } from "./luauMethods";
 import { BIND, COMMON, INPUT_TYPES, REPLICATED_TYPES, REQUEST_TYPES } from "./luauPrelude";
 import { luauMembers, luauType } from "./luauType";
-import { type NamedMessage, namePayloads } from "./namePayloads";
+import { namePayloads, type Payloads } from "./namePayloads";
 import type { Outline, Side } from "./Outline";
 
 const RESERVED = [
@@ -28,9 +28,9 @@ interface View {
 
 const unchanged = (methods: string) => Object.fromEntries(methods.split(" ").map((method) => [method, method]));
 
-function viewsOf({ actions, contexts, isNetwork }: Outline, messages: readonly NamedMessage[]): View[] {
+function viewsOf({ actions, contexts, isNetwork }: Outline, { messages, declarations }: Payloads): View[] {
 	const messagesOn = (side: Side) =>
-		messages.map((message) => [message.name, block(luauMethods(message, side), ",")] as const);
+		messages.map((message) => [message.name, block(luauMethods(message, side, declarations), ",")] as const);
 	const views: View[] = [
 		{
 			type: "Actions",
@@ -53,15 +53,15 @@ function viewsOf({ actions, contexts, isNetwork }: Outline, messages: readonly N
 			handle: "client",
 			summary: "The messages of a network's `client`.",
 			members: messagesOn("client"),
-			first: unchanged("emit invoke on once setCallback"),
+			first: unchanged("emit invoke call on once poll setCallback"),
 		},
 		{
 			type: "Server",
 			handle: "server",
 			summary: "The messages of a network's `server`.",
 			members: messagesOn("server"),
-			first: unchanged("emitAll on once setCallback"),
-			afterPlayer: ["emit", "emitExcept", "invoke"],
+			first: unchanged("emitAll on once poll setCallback"),
+			afterPlayer: ["emit", "emitExcept", "invoke", "call"],
 		},
 		{
 			type: "Replicated",
@@ -93,7 +93,7 @@ function writeFunction({ type, handle, summary, members, first, afterPlayer = []
  */
 export function writeLuauModule(outline: Outline): string {
 	const { declarations, messages } = namePayloads(outline, RESERVED);
-	const views = viewsOf(outline, messages);
+	const views = viewsOf(outline, { declarations, messages });
 	const has = (type: string) => views.some((view) => view.type === type);
 	const parts = [
 		`--!strict\n-- ${HEADER}`,

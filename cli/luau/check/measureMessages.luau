@@ -15,6 +15,7 @@ return function(draft: Draft.Draft, protocol: any): { any }
 			local route = protocol.messages.client[name] or protocol.messages.server[name]
 			local size = sizeOf(route.payload)
 			size.name, size.from, size.unreliable = name, messages[name].from, route.unreliable == true
+			size.latest = if route.isLatest then true else nil
 			size.reply = route.reply and sizeOf(route.reply.payload)
 			table.insert(sizes, size)
 		end

@@ -24,11 +24,14 @@ function types.outline(config: any)
 	end
 	for index, name in sortedKeys(config.messages or {}) do
 		local message = config.messages[name]
-		local data, reply = message.data, message.reply
+		local data = if message.args then { type = "tuple", items = message.args } else message.data
+		local reply = if message.replies then { type = "tuple", items = message.replies } else message.reply
 		messages[index] = {
 			name = name,
 			from = message.from,
 			isRequest = reply ~= nil,
+			hasArgs = message.args ~= nil,
+			hasReplies = message.replies ~= nil,
 			data = data and typesShape(data, name, definitions),
 			reply = if reply == nil or reply == true then nil else typesShape(reply, `{name} reply`, definitions),
 		}

@@ -31,7 +31,7 @@ export function OnAction(from: unknown, action: string, phase?: Phase): unknown 
 	const isWanted = (event: ReplicatedEvent) => phase === undefined || event.phase === phase;
 	return decorateWith("OnAction", source, (listener) =>
 		rawget(source, "feed") !== undefined
-			? source.on(action, (event) => isWanted(event) && listener(event, undefined))
+			? source.on(action, (event) => isWanted(event) && listener(event))
 			: source.onAction(action, (player, event) => isWanted(event) && listener(player, event)),
 	);
 }

@@ -1,5 +1,6 @@
 import type { Connection } from "../../common/Listeners";
-import type { Answer, Carries, MessageTypes, SentBy, Side } from "../../network/types";
+import type { AnswerOf, Heard, IfList } from "../../network/signatures";
+import type { Carries, MessageTypes, SentBy, Side } from "../../network/types";
 import { Decorates, decorateWith } from "./hooks";
 import { Listenable, onWithSharedBacklog } from "./sharedBacklog";
 
@@ -8,30 +9,36 @@ interface Receiver {
 }
 
 type Sender<Here> = Here extends "server" ? "client" : "server";
-type Received<Here, P, Data> = Here extends "server" ? [player: P, data: Data] : [data: Data];
+type Received<Here, P, Values extends unknown[]> = Here extends "server" ? [player: P, ...values: Values] : Values;
 
-/** Calls a method with each message, from ignition on: `(player, data)` on the server, `(data)` on a client. */
+/** Passes on what a method returned, or waits for it if that is a Promise. */
+function settle(answer: unknown, ...varargs: unknown[]): LuaTuple<unknown[]> {
+	if (Promise.is(answer)) return $tuple(answer.expect());
+	return $tuple(answer, ...varargs);
+}
+
+/** Calls a method with each message, from ignition on: its values, after the player on the server. */
 export function OnMessage<M extends MessageTypes<M>, P, Here extends Side, Name extends SentBy<M, Sender<Here>>>(
 	side: Carries<M, P, Here>,
 	name: Name,
-): Decorates<Received<Here, P, M[Name]["data"]>> {
+): Decorates<Received<Here, P, Heard<M, Name>>> {
 	return decorateWith("OnMessage", side, (listener) =>
 		onWithSharedBacklog(side as unknown as Listenable, name, listener),
 	);
 }
 
-/** Makes a method the callback of a request, from ignition on. It may yield, or be `async`. */
+/**
+ * Makes a method the callback of a request, from ignition on. It may yield. It may be `async` unless the request has
+ * `replies`, since an `async` function keeps only the first value that it returns.
+ */
 export function OnRequest<M extends MessageTypes<M>, P, Here extends Side, Name extends SentBy<M, Sender<Here>, true>>(
 	side: Carries<M, P, Here>,
 	name: Name,
 ): Decorates<
-	Received<Here, P, M[Name]["data"]>,
-	Answer<M[Name]["givenReply"]> | Promise<Answer<M[Name]["givenReply"]>>
+	Received<Here, P, Heard<M, Name>>,
+	AnswerOf<M, Name> | IfList<M, Name, "hasReplies", never, Promise<AnswerOf<M, Name>>>
 > {
 	return decorateWith("OnRequest", side, (method) =>
-		(side as unknown as Receiver).setCallback(name, (first: unknown, second: unknown) => {
-			const answer = method(first, second);
-			return Promise.is(answer) ? answer.expect() : answer;
-		}),
+		(side as unknown as Receiver).setCallback(name, (...varargs: unknown[]) => settle(method(...varargs))),
 	);
 }

@@ -4,7 +4,7 @@ import { sortedKeys } from "../../common/sortedKeys";
 import { afterInit } from "./afterInit";
 
 /** Connects a method, already bound to its object. */
-export type Hook = (listener: (first: unknown, second: unknown) => unknown) => Connection;
+export type Hook = (listener: (...values: unknown[]) => unknown) => Connection;
 
 /** A decorator for methods that can be called with `Args`. */
 export type Decorates<Args extends unknown[], Result = unknown> = <Method extends (...args: Args) => Result>(
@@ -13,7 +13,7 @@ export type Decorates<Args extends unknown[], Result = unknown> = <Method extend
 	descriptor: TypedPropertyDescriptor<Method>,
 ) => void;
 
-type Methods = Record<string, (owner: object, first: unknown, second: unknown) => unknown>;
+type Methods = Record<string, (owner: object, ...values: unknown[]) => unknown>;
 
 const hooksByClass = new Map<object, Record<string, Hook[]>>();
 const connectionsByObject = new Map<object, Connection[]>();
@@ -37,7 +37,7 @@ function connect(object: object): void {
 	const connections = new Array<Connection>();
 	for (const name of sortedKeys(hooks)) {
 		connectionsByObject.set(object, connections);
-		const listener = (first: unknown, second: unknown) => (object as Methods)[name](object, first, second);
+		const listener = (...varargs: unknown[]) => (object as Methods)[name](object, ...varargs);
 		// One wrong name must not keep the other methods from connecting.
 		for (const hook of hooks[name]) task.spawn(() => connections.push(hook(listener)));
 	}

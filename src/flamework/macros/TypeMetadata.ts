@@ -48,7 +48,7 @@ type EnumsOf<T> = T extends EnumItem ? ExtractKeys<Enums, T["EnumType"]> : never
 type Members<T> = T extends unknown ? TypeMetadata<T> : never;
 type Field<T, Key extends keyof T> = Key extends unknown ? [Key, TypeMetadata<T[Key]>] : never;
 
-type ListMetadata<T extends ReadonlyArray<unknown>, Items extends unknown[] = []> = T extends readonly []
+export type ListMetadata<T extends ReadonlyArray<unknown>, Items extends unknown[] = []> = T extends readonly []
 	? ["tuple", Items]
 	: "0" extends keyof T
 		? T extends readonly [unknown?, ...infer Rest]

@@ -1,9 +1,9 @@
 import type { Options } from "../../common/readConfig";
 
-type Method = (owner: object, first?: unknown, second?: unknown, third?: unknown) => unknown;
+type Method = (owner: object, ...values: unknown[]) => unknown;
 
-const NAME_FIRST = ["emit", "emitAll", "invoke", "on", "once", "setCallback"];
-const PLAYER_FIRST = ["emit", "emitExcept", "invoke"];
+const NAME_FIRST = ["emit", "emitAll", "invoke", "call", "on", "once", "poll", "setCallback"];
+const PLAYER_FIRST = ["emit", "emitExcept", "invoke", "call"];
 
 function toName(key: unknown): unknown {
 	return typeIs(key, "number") ? tostring(key) : key;
@@ -17,9 +17,11 @@ function withNames(middleware: unknown): unknown {
 
 function adapt(handle: object, name: string, method: Method, isServer: boolean): Method {
 	if (name === "use") return (_, middleware) => method(handle, withNames(middleware));
-	if (isServer && PLAYER_FIRST.includes(name)) return (_, to, key, data) => method(handle, to, toName(key), data);
-	if (NAME_FIRST.includes(name)) return (_, key, argument) => method(handle, toName(key), argument);
-	return (_, first, second, third) => method(handle, first, second, third);
+	if (isServer && PLAYER_FIRST.includes(name)) {
+		return (_, to, key, ...varargs) => method(handle, to, toName(key), ...varargs);
+	}
+	if (NAME_FIRST.includes(name)) return (_, key, ...varargs) => method(handle, toName(key), ...varargs);
+	return (_, ...varargs) => method(handle, ...varargs);
 }
 
 /**

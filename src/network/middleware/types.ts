@@ -18,6 +18,7 @@ export interface MiddlewareContext<Data = unknown, P = Player, Name extends stri
 	readonly players: ReadonlyArray<P>;
 	/** Seconds on the network's clock, when the message entered the middleware. */
 	readonly time: number;
+	/** For a message with `args`, the list of its values. */
 	readonly data: Data;
 	/** Replaces the data for later handlers and for delivery. Throws if it does not fit the schema. */
 	readonly updateData: (data: Data) => void;

@@ -10,6 +10,10 @@ export type InvokeFailure = "timeout" | "left" | "dropped" | "failed";
 export type InvokeResult<T> =
 	{ readonly ok: true; readonly value: T } | { readonly ok: false; readonly code: InvokeFailure };
 
+/** The result of a request with `replies`. */
+export type InvokeListResult<Values> =
+	{ readonly ok: true; readonly values: Values } | { readonly ok: false; readonly code: InvokeFailure };
+
 /** The one byte of a refusal. */
 export const enum Refusal {
 	Dropped,

@@ -38,6 +38,18 @@ support.spawn(function()
 end)
 wire:step()
 wire:step()
+server.Trade:setCallback(function(_, note, item, count)
+	return note, item + count
+end)
+support.spawn(function()
+	print("traded", client.Trade:call(nil, 7))
+end)
+client.Aim:emit(-3, true)
+wire:step()
+wire:step()
+for player, angle, isZoomed in server.Aim:poll() do
+	print(player, angle, isZoomed)
+end
 print("jumping", Types.actions(input).Jump:getValue(), Types.replicated(wire.server).Jump:getValue("Ada"))
 Types.contexts(input).Gameplay:disable()
 print("enabled", input:isContextEnabled("Gameplay"))

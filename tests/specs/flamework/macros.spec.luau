@@ -87,13 +87,22 @@ return function()
 
 	describe("an interface of messages", function()
 		it("gives the table that one would write", function()
+			local text = { type = "string", optional = true }
 			expectSame(game.load("network").messages, {
 				["0"] = { from = "both", data = { text = "string" } },
 				["1"] = { from = "server", data = "u8", unreliable = true },
 				["2"] = { from = "client", data = "u16", reply = "boolean", rate = { perSecond = 2 } },
 				["3"] = { from = "server", reply = true, timeout = 3 },
+				["4"] = { from = "both", args = { text, "u8", { type = "boolean", optional = true }, text } },
+				["5"] = { from = "client", args = { text, "u8" }, replies = { text, "u8" } },
+				["6"] = { from = "client", args = { "i8", "i8" }, unreliable = "latest" },
+				Count = { from = "both", reply = "u8" },
 				Wave = { from = "both" },
 			})
+		end)
+
+		it("refuses a function type with a rest parameter", function()
+			support.expectError(game.load("network").withRest, "messages.Log.args: needs a fixed number of values")
 		end)
 	end)
 

@@ -29,3 +29,10 @@ export const ignite = () => Flamework.ignite();
 export const say = (text: string) => net.client.emit(Message.Chat, { text });
 export const wave = () => net.client.emit("Wave");
 export const buy = (item: number): boolean => invokeAsync(net.client, Message.Buy, item).expect();
+export const hit = () => net.client.emit(Message.Hit, undefined, 25, undefined, "Head");
+export const aim = () => net.client.emit(Message.Aim, 1, -1);
+export function trade() {
+	const [why, taken] = net.client.call(Message.Trade, undefined, 1);
+	const [whyLater, takenLater] = invokeAsync(net.client, Message.Trade, undefined, 2).expect();
+	return `${why} ${taken} ${whyLater} ${takenLater}`;
+}

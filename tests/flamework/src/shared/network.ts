@@ -11,6 +11,9 @@ export const enum Message {
 	Health,
 	Buy,
 	Ready,
+	Hit,
+	Trade,
+	Aim,
 }
 
 interface MessageData {
@@ -18,8 +21,16 @@ interface MessageData {
 	[Message.Health]: MessageSpec<{ from: "server"; data: DataType.u8; unreliable: true }>;
 	[Message.Buy]: MessageSpec<{ from: "client"; data: DataType.u16; reply: boolean; rate: { perSecond: 2 } }>;
 	[Message.Ready]: MessageSpec<{ from: "server"; reply: void; timeout: 3 }>;
+	[Message.Hit]: (note: string | undefined, damage: DataType.u8, crit?: boolean, part?: string) => void;
+	[Message.Trade]: MessageSpec<
+		{ from: "client" },
+		(offer: string | undefined, count: DataType.u8) => LuaTuple<[why: string | undefined, taken: DataType.u8]>
+	>;
+	[Message.Aim]: MessageSpec<{ from: "client"; args: [DataType.i8, DataType.i8]; unreliable: "latest" }>;
+	Count: () => DataType.u8;
 	Wave: undefined;
 }
 
 export const messages = messagesOf<MessageData>();
 export const net = createNetworkOf<MessageData, typeof controls>({ input: controls });
+export const withRest = () => messagesOf<{ Log: (level: number, ...lines: string[]) => void }>();

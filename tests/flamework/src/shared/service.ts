@@ -43,6 +43,21 @@ class Shop extends Greeter implements OnInit, OnStart {
 		return item === 7;
 	}
 
+	@OnMessage(net.server, Message.Hit)
+	public onHit(_: Player, note: string | undefined, damage: number, crit?: boolean, part?: string) {
+		log.push(`${note} ${damage} ${crit} ${part}`);
+	}
+
+	@OnMessage(net.server, Message.Hit)
+	public auditHit(_: Player, note: string | undefined, damage: number, crit?: boolean, part?: string) {
+		audited.push(`${note} ${damage} ${crit} ${part}`);
+	}
+
+	@OnRequest(net.server, Message.Trade)
+	public trade(_: Player, offer: string | undefined, count: number) {
+		return $tuple(offer, count + 1);
+	}
+
 	@OnAction(net.server, "Jump", "Started")
 	public onJump(player: Player, event: ReplicatedEvent) {
 		log.push(`${player.Name} ${event.action} ${event.phase}`);
@@ -50,6 +65,11 @@ class Shop extends Greeter implements OnInit, OnStart {
 }
 
 export const ignite = () => Flamework.ignite();
+export function aims() {
+	const seen = new Array<string>();
+	for (const [player, x, y] of net.server.poll(Message.Aim)) seen.push(`${player.Name} ${x} ${y}`);
+	return seen;
+}
 export const retire = () => Modding.removeListener(Modding.resolveSingleton(Shop));
 export const shout = () =>
 	net.server.use({
