@@ -33,6 +33,8 @@ export type NetworkLimits = {
 
 export type NetworkConfig = {
 	name: string?,
+	--- Schemas that every message can use by name.
+	definitions: {}?,
 	messages: { [string]: MessageConfig }?,
 	limits: NetworkLimits?,
 	messageStats: boolean?,

@@ -42,7 +42,8 @@ export type SchemaType =
 
 --- A table with a `type`, and the options of every type.
 export type TypedSchema = {
-	type: SchemaType,
+	--- Also a short form, or the name of a definition.
+	type: SchemaType | string,
 	optional: boolean?,
 	definitions: {}?,
 	min: number?,
@@ -52,6 +53,7 @@ export type TypedSchema = {
 	unit: boolean?,
 	position: unknown?,
 	rotationBits: number?,
+	count: ("bytes" | "characters" | string)?,
 	utf8: boolean?,
 	precise: boolean?,
 	values: {}?,

@@ -6,6 +6,7 @@ import { refuseColonCall } from "../common/refuseColonCall";
 import { listLength } from "../schema/listLength";
 import type { Node } from "../schema/Node";
 import { readSchema } from "../schema/readSchema";
+import type { Defines } from "../schema/Schema";
 import type { Infer, InferInput, Issue, Result, Schema } from "../schema/types";
 import { parse, validate } from "../schema/validate";
 import { payloadOf } from "./Payload";
@@ -44,7 +45,9 @@ export function failDotCall(method: string): never {
 }
 
 /** Compiles a schema. Throws on a mistake in it, with its path. */
-export function createCodec<const S extends Schema>(schema: S): Codec<Infer<S>, InferInput<S>>;
+export function createCodec<const S extends Schema<Name>, Name extends string = never>(
+	schema: S | (S & Defines<Name>),
+): Codec<Infer<S>, InferInput<S>>;
 export function createCodec(schema: unknown): Codec<unknown> {
 	refuseColonCall("createCodec", schema);
 	return codecOf(readSchema(schema, "schema"));

@@ -10,13 +10,13 @@ export type { NetworkErrorCode } from "./peers/NetworkError";
 
 export type Side = "client" | "server";
 
-export interface MessageConfig {
+export interface MessageConfig<Name extends string = never> {
 	/** Who may send it. */
 	readonly from: Side | "both";
 	/** The schema of what it carries. Leave it out for a message that carries nothing. */
-	readonly data?: Schema;
+	readonly data?: Schema<Name>;
 	/** In place of `data`: a schema for each of several values. */
-	readonly args?: ReadonlyArray<Schema>;
+	readonly args?: ReadonlyArray<Schema<Name>>;
 	/**
 	 * May be lost or reordered, and has to fit `limits.unreliableBytes`. With `"latest"`, one that is older than one
 	 * already delivered from its sender is dropped. Default false.
@@ -25,9 +25,9 @@ export interface MessageConfig {
 	/** How often the server takes it from each player. `burst` defaults to one second's worth. */
 	readonly rate?: { readonly perSecond: number; readonly burst?: number };
 	/** Makes it a request: the schema of the answer, or `true` for an answer that carries nothing. */
-	readonly reply?: Schema | true;
+	readonly reply?: Schema<Name> | true;
 	/** In place of `reply`: a schema for each value of the answer. */
-	readonly replies?: ReadonlyArray<Schema>;
+	readonly replies?: ReadonlyArray<Schema<Name>>;
 	/** Seconds that `invoke` waits. Default 10. */
 	readonly timeout?: number;
 }
@@ -57,10 +57,12 @@ export interface NetworkLimits {
 	readonly backlogBytes?: number;
 }
 
-export interface MessagesConfig {
+export interface MessagesConfig<Name extends string = never> {
 	/** Tells the networks of one game apart. Default `"default"`. */
 	readonly name?: string;
-	readonly messages?: { readonly [name: string]: MessageConfig };
+	/** Schemas that every message, and every other definition, can use by name. */
+	readonly definitions?: { readonly [name: string]: Schema<Name> };
+	readonly messages?: { readonly [name: string]: MessageConfig<Name> };
 	readonly limits?: NetworkLimits;
 	/** Whether `getStats` also counts each message apart. Default false. */
 	readonly messageStats?: boolean;

@@ -2,12 +2,13 @@ import { refuseColonCall } from "../common/refuseColonCall";
 import { createLoopbackOf } from "../network/loopback/createLoopbackOf";
 import type { Loopback } from "../network/loopback/types";
 import { readProtocol } from "../network/protocol/Protocol";
+import type { Defines } from "../schema/Schema";
 import { readReplication } from "./readReplication";
 import type { ClientActions, ExactNetwork, MessagesOf, NetworkConfig, ReplicatedOf, ServerActions } from "./types";
 
 /** The network of `createNetwork` with no engine under it, for tests. Throws if the config is wrong. */
-export function createLoopback<const Config extends NetworkConfig>(
-	config: Config & NoInfer<ExactNetwork<Config>>,
+export function createLoopback<const Config extends NetworkConfig<Name>, Name extends string = never>(
+	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
 ): Loopback<MessagesOf<Config>, defined, ClientActions, ServerActions<ReplicatedOf<Config>, defined>>;
 export function createLoopback(config: NetworkConfig): unknown {
 	refuseColonCall("createLoopback", config);

@@ -13,13 +13,13 @@ import type {
 	Uses,
 } from "../network/types";
 
-export interface NetworkConfig extends MessagesConfig {
+export interface NetworkConfig<Name extends string = never> extends MessagesConfig<Name> {
 	/** The config that is given to `createInput`. Its actions with `replicate` reach the server. */
 	readonly input?: InputConfig;
 }
 
 /** What a config also has to be, so that a misspelt option does not compile. */
-export type ExactNetwork<Config extends NetworkConfig> = NoOtherKeys<Config, NetworkConfig> & {
+export type ExactNetwork<Config extends { readonly messages?: unknown }> = NoOtherKeys<Config, NetworkConfig> & {
 	readonly messages?: EachWithNoOtherKeys<Config["messages"], MessageConfig>;
 };
 

@@ -4,15 +4,13 @@ import { failExpected, Options, readNamed } from "../common/readConfig";
 import { sortedKeys } from "../common/sortedKeys";
 import { unknownName } from "../common/suggest";
 import { namedKind } from "./kinds/named";
-import { readStruct } from "./kinds/struct";
+import { readStruct, TYPE_FIELD_HINT } from "./kinds/struct";
 import { MAX_DEPTH, TOO_DEEP } from "./limits";
 import { define } from "./modifiers/definitions";
 import type { Kind, Names, Node, Scope } from "./Node";
 import { KINDS, MODIFIERS } from "./registry";
 import { SCHEMA_OF } from "./SchemaClass";
 import { expandShortForm, splitShortForm } from "./shortForms";
-
-const TYPE_FIELD_HINT = 'A record with a field called "type" is written { type = "struct", fields = { ... } }.';
 
 /** Checks a schema and turns it into nodes. Throws on a mistake, with a path that starts at `path`. */
 export function readSchema(schema: unknown, path: string, names: Names = new Map()): Node {
@@ -59,11 +57,13 @@ function readTyped(written: Options, path: string, typePath: string, scope: Scop
 	const kind = KINDS[options.type as string] ?? namedKind;
 	refuseUnknownKeys(options, path, kind);
 
+	// A name may stand for any sort of value, as a reference may.
+	const modified = kind === namedKind ? { ...options, type: "ref" } : options;
 	let read = (inner: Scope) => kind.read(options, path, inner);
 	for (const modifier of MODIFIERS) {
 		const readInner = read;
 		if (modifier.keys.some((key) => options[key] !== undefined)) {
-			read = (inner) => modifier.read(options, path, inner, readInner);
+			read = (inner) => modifier.read(modified, path, inner, readInner);
 		}
 	}
 	return read(scope);

@@ -148,3 +148,25 @@ test("checks sticks and drag areas", async () => {
 	const report = await check({ contexts: [{ name: "Game", bindings }] });
 	assert.deepEqual(errorPaths(report), ["contexts.Game.bindings.Look[2].drag"]);
 });
+
+test("reports a wrong definition once, and measures only the messages that do not use it", async () => {
+	const report = await check({
+		definitions: { Bag: "Item[]", Gone: 5, Id: "u16", Item: { id: "u9" }, Player: "u8" },
+		messages: {
+			Bag: { from: "server", data: "Bag" },
+			Gone: { from: "server", data: "Gone[]" },
+			Id: { from: "server", data: "Id?" },
+			Typo: { from: "server", data: "Itme[]" },
+		},
+	});
+	assert.deepEqual(errorPaths(report), [
+		"definitions.Gone",
+		"definitions.Item.id",
+		"definitions.Player",
+		"messages.Typo.data",
+	]);
+	assert.deepEqual(
+		report.messages.map(({ name, maxBytes }) => [name, maxBytes]),
+		[["Id", 3]],
+	);
+});

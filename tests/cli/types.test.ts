@@ -118,3 +118,16 @@ test("the output never replaces the input, under any of its names", (context) =>
 	assert.equal(read("input.json"), "{}");
 	assert.match(keywire("types", "input.json", "--out", "no/Types.luau").stderr, /folder does not exist/);
 });
+
+test("a network's definitions keep their names, used or not", (context) => {
+	const config = {
+		definitions: { BagData: "u8", Item: { id: "u16", inside: "Item[]?" }, Owner: "Player?" },
+		messages: { Bag: { from: "server", data: { items: "Item[]", owner: "Owner" } } },
+	};
+	const { keywire, read } = project(context, { "net.json": JSON.stringify(config) });
+	for (const out of ["types.d.ts", "types.luau"]) assert.equal(keywire("types", "net.json", "--out", out).stderr, "");
+	assert.match(read("types.d.ts"), /type BagData = number;/);
+	assert.match(read("types.d.ts"), /type BagData_2 = \{\s+items: Array<Item>;\s+owner\?: Owner;?\s+\}/);
+	assert.match(read("types.luau"), /type Item = \{\s+id: number,\s+inside: \{ Item \}\?,?\s+\}/);
+	assert.match(read("types.luau"), /type Owner = Player\?/);
+});

@@ -36,8 +36,8 @@ export interface Outline {
 	readonly actions: readonly Action[];
 	readonly contexts: readonly string[];
 	readonly messages: readonly Message[];
-	/** What a "ref" points into. */
-	readonly definitions: readonly { readonly name: string; readonly shape: Shape }[];
+	/** What a "ref" points into. A shared one is in the network's own `definitions`. */
+	readonly definitions: readonly { readonly name: string; readonly isShared: boolean; readonly shape: Shape }[];
 }
 
 /** The shapes directly inside one. A reference has none. */

@@ -76,8 +76,7 @@ export function namePayloads({ messages, definitions }: Outline, reserved: reado
 
 	const aliases: Aliases[] = [];
 	const declarations: Payloads["declarations"][number][] = [];
-	const declare = (text: string, shape: Shape): Aliases => {
-		const received = claim(pascalCase(text));
+	const declare = (text: string, shape: Shape, received = claim(pascalCase(text))): Aliases => {
 		declarations.push({ name: received, shape, scope: { stage: "received", definitions, aliases } });
 		if (!holdsDefault(shape, new Set())) return { received, given: received };
 		const given = claim(`${received}Given`);
@@ -85,11 +84,15 @@ export function namePayloads({ messages, definitions }: Outline, reserved: reado
 		return { received, given };
 	};
 
+	// First, so that a name which the user chose is not lost to one that is made up here.
+	const kept = definitions.map(({ name, isShared }) =>
+		isShared ? claim(isTypeName(name) ? name : pascalCase(name)) : undefined,
+	);
 	const named = messages.map((message) => ({
 		...message,
 		data: message.data && declare(`${pascalCase(message.name)} data`, message.data),
 		reply: message.reply && declare(`${pascalCase(message.name)} reply`, message.reply),
 	}));
-	for (const { name, shape } of definitions) aliases.push(declare(name, shape));
+	definitions.forEach(({ name, shape }, index) => aliases.push(declare(name, shape, kept[index])));
 	return { declarations, messages: named };
 }

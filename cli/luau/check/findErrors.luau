@@ -86,10 +86,17 @@ function findErrors.inNetwork(draft: Draft, findings: Findings): any
 	local readProtocol = require("@keywire/network/protocol/Protocol").readProtocol
 	local readReplication = require("@keywire/replication/readReplication").readReplication
 	local root = draft.root
-	for _, name in keysOf(root.messages) do
+	local function settleWith(name: string)
 		settle(draft, findings, nil, function()
-			return readProtocol({ limits = root.limits, messages = { [name] = root.messages[name] } }, readReplication)
+			local messages = { [name] = root.messages[name] }
+			return readProtocol(
+				{ limits = root.limits, definitions = root.definitions, messages = messages },
+				readReplication
+			)
 		end)
+	end
+	for _, name in keysOf(root.messages) do
+		settleWith(name)
 	end
 	return settle(draft, findings, nil, function()
 		local isSetAside = root.messages == nil and draft.changed[root] ~= nil

@@ -2,6 +2,27 @@
 
 local Draft = require("./Draft")
 local sortedKeys = require("@keywire/common/sortedKeys").sortedKeys
+local splitShortForm = require("@keywire/schema/shortForms").splitShortForm
+
+--- Whether `value` names a definition that had an error, itself or through another.
+local function usesChanged(draft: Draft.Draft, value: any, passed: { [any]: boolean }): boolean
+	local definitions = draft.root.definitions
+	if definitions == nil or value == nil or passed[value] then
+		return false
+	elseif type(value) == "string" then
+		passed[value] = true
+		local name = splitShortForm(value)
+		return draft:isChanged({ owner = definitions, key = name }) or usesChanged(draft, definitions[name], passed)
+	elseif type(value) == "table" then
+		passed[value] = true
+		for _, item in next, value do
+			if usesChanged(draft, item, passed) then
+				return true
+			end
+		end
+	end
+	return false
+end
 
 local function sizeOf(payload: any): { [string]: any }
 	return { minBytes = payload.minBytes, maxBytes = payload.maxBytes, hasBlobs = payload.hasBlobs }
@@ -11,7 +32,7 @@ end
 return function(draft: Draft.Draft, protocol: any): { any }
 	local messages, sizes = draft.root.messages or {}, {}
 	for _, name in sortedKeys(messages) do
-		if not draft:isChanged({ owner = messages, key = name }) then
+		if not draft:isChanged({ owner = messages, key = name }) and not usesChanged(draft, messages[name], {}) then
 			local route = protocol.messages.client[name] or protocol.messages.server[name]
 			local size = sizeOf(route.payload)
 			size.name, size.from, size.unreliable = name, messages[name].from, route.unreliable == true

@@ -63,8 +63,9 @@ end
 
 --- Whether the error names a key that was removed from `owner`.
 local function namesChangedKey(draft: Draft, owner: any, problem: string): boolean
+	local unmarked = problem:gsub('[?[%]]+"', '"')
 	for key in draft.changed[owner] or {} do
-		if type(key) == "string" and owner[key] == nil and problem:find(`"{key}"`, 1, true) then
+		if type(key) == "string" and owner[key] == nil and unmarked:find(`"{key}"`, 1, true) then
 			return true
 		end
 	end

@@ -11,11 +11,13 @@ local types = {}
 --- The `Outline` of cli/generate/types/Outline.ts. Throws on a wrong config, as the library does.
 function types.outline(config: any)
 	local isNetwork = isNetworkConfig(config)
-	if isNetwork then
-		readProtocol(config, readReplication)
+	local names = if isNetwork then readProtocol(config, readReplication).names else {}
+	local definitions: typesShape.Definitions = { list = {}, indexes = {}, names = names }
+	for _, name in sortedKeys(names) do
+		typesShape(name, name, definitions)
 	end
 	local input = readInputConfig(if isNetwork then config.input or {} else config)
-	local actions, contexts, messages, definitions = {}, {}, {}, {}
+	local actions, contexts, messages = {}, {}, {}
 	for index, action in input.actions do
 		actions[index] = { name = action.name, type = action.type, replicated = not not action.replicate }
 	end
@@ -41,7 +43,7 @@ function types.outline(config: any)
 		actions = actions,
 		contexts = contexts,
 		messages = messages,
-		definitions = definitions,
+		definitions = definitions.list,
 	}
 end
 

@@ -3,15 +3,18 @@
 local readSchema = require("@keywire/schema/readSchema").readSchema
 
 type Shape = { [string]: any }
-export type Definition = { name: string, shape: Shape? }
+type Definition = { name: string, isShared: boolean, shape: Shape? }
+--- Those met so far, the place of each from 0, and the network's `definitions` as the library has read them.
+export type Definitions = { list: { Definition }, indexes: { [any]: number }, names: { [string]: any } }
 
 local function hasDefault(staged: any): boolean
 	return staged.fill ~= nil or (staged.receive ~= nil and staged.receive(nil) ~= nil)
 end
 
---- The shape of `schema`. Each definition that it reaches is added to `definitions`, under a name that starts with `owner`.
-local function typesShape(schema: unknown, owner: string, definitions: { Definition }): Shape
-	local indexes: { [any]: number } = {}
+--- The shape of `schema`. Each definition that it reaches is added to `definitions`: a network's under its own name, and
+--- the schema's under one that starts with `owner`.
+local function typesShape(schema: unknown, owner: string, definitions: Definitions): Shape
+	local list, indexes, names = definitions.list, definitions.indexes, definitions.names
 	local shapeOf: (node: any) -> Shape
 
 	local function shapesOf(nodes: { any }): { Shape }
@@ -22,25 +25,29 @@ local function typesShape(schema: unknown, owner: string, definitions: { Definit
 		return shapes
 	end
 
-	local function refer(node: any): Shape
-		if indexes[node.definition] == nil then
-			local definition: Definition = { name = `{owner} {node.name}` }
-			indexes[node.definition] = #definitions
-			table.insert(definitions, definition)
-			definition.shape = shapeOf(node.definition.load())
+	local function refer(named: any): Shape
+		if indexes[named] == nil then
+			local isShared = names[named.name] == named
+			local definition: Definition =
+				{ name = if isShared then named.name else `{owner} {named.name}`, isShared = isShared }
+			indexes[named] = #list
+			table.insert(list, definition)
+			definition.shape = shapeOf(named.load())
 		end
-		return { kind = "ref", index = indexes[node.definition] }
+		return { kind = "ref", index = indexes[named] }
 	end
 
 	function shapeOf(node: any): Shape
 		local kind: string = node.kind
-		if kind == "staged" then
+		if node.alias ~= nil then
+			return refer(node.alias)
+		elseif kind == "staged" then
 			local inner = shapeOf(node.inner)
 			return if hasDefault(node) then { kind = "default", inner = inner } else inner
 		elseif kind == "optional" then
 			return { kind = kind, inner = shapeOf(node.inner) }
 		elseif kind == "ref" then
-			return refer(node)
+			return refer(node.definition)
 		elseif node.fields ~= nil then
 			local fields = {}
 			for index, field in node.fields :: { any } do
@@ -71,7 +78,7 @@ local function typesShape(schema: unknown, owner: string, definitions: { Definit
 		return { kind = "plain", name = if node.whole ~= nil then "number" else node.datatype or kind }
 	end
 
-	return shapeOf(readSchema(schema, owner))
+	return shapeOf(readSchema(schema, owner, names))
 end
 
 return typesShape

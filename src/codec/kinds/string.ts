@@ -13,7 +13,8 @@ import { readLength, varintSize, writeVarint } from "../wire/varint";
  * can neither finish one string's last character nor be continued by the next string.
  */
 export function stringCoder(node: StringNode): CoderParts {
-	const { min, max, isText } = node;
+	const { min, max, isText, sure } = node;
+	const { min: minCharacters, max: maxCharacters } = node.characters ?? { min: 0, max };
 	const maxShort = math.min(max, 127);
 
 	const write: Write = (value, target, at) => {
@@ -28,8 +29,8 @@ export function stringCoder(node: StringNode): CoderParts {
 		}
 		buffer.writestring(target, at, value);
 		if (isText) {
-			const [characters] = utf8.len(value);
-			if (characters === undefined) refuse(value);
+			const characters = utf8.len(value)[0] as number | undefined;
+			if (characters === undefined || characters < minCharacters || characters > maxCharacters) refuse(value);
 		}
 		return at + length;
 	};
@@ -48,8 +49,8 @@ export function stringCoder(node: StringNode): CoderParts {
 		if (after > finish) refuseTruncated();
 		const value = buffer.readstring(source, at, length);
 		if (isText) {
-			const [characters] = utf8.len(value);
-			if (characters === undefined) refuse(value);
+			const characters = utf8.len(value)[0] as number | undefined;
+			if (characters === undefined || characters < minCharacters || characters > maxCharacters) refuse(value);
 		}
 		return $tuple(value, after);
 	};
@@ -61,7 +62,7 @@ export function stringCoder(node: StringNode): CoderParts {
 		write,
 		read,
 		writeColumn: (list, key, count, target, at, writer) => {
-			const [least, most] = [min, maxShort];
+			const [least, most] = [sure.min, math.min(sure.max, maxShort)];
 			let runStart = at;
 			for (const index of $range(1, count)) {
 				const value = key === undefined ? list.get(index) : (list.get(index) as Row)[key];
@@ -82,7 +83,7 @@ export function stringCoder(node: StringNode): CoderParts {
 			return at;
 		},
 		readColumn: (list, key, count, source, at, finish, reader) => {
-			const [least, most] = [min, maxShort];
+			const [least, most] = [sure.min, math.min(sure.max, maxShort)];
 			let runStart = at;
 			for (const index of $range(1, count)) {
 				if (at >= finish) refuseTruncated();

@@ -1,5 +1,6 @@
 import type { LiteralNode } from "../../schema/kinds/literal";
 import type { NumberNode } from "../../schema/kinds/number";
+import type { StringNode } from "../../schema/kinds/string";
 import type { StructNode } from "../../schema/kinds/struct";
 import type { OptionalNode } from "../../schema/modifiers/optional";
 import type { Node } from "../../schema/Node";
@@ -108,7 +109,10 @@ function stepOf(node: Node): Step | undefined {
 	const format = NUMBERS[kind];
 	if (format !== undefined) return { ...BLANK, op: format[0], size: format[1], min, max, narrowed };
 	if (kind === "Vector3") return { ...BLANK, op: Op.Vector, size: 12 };
-	if (kind === "string") return { ...BLANK, op: Op.Text, size: 1, min, max: math.min(max, SHORT) };
+	if (kind === "string") {
+		const { sure } = node as StringNode;
+		return { ...BLANK, op: Op.Text, size: 1, min: sure.min, max: math.min(sure.max, SHORT) };
+	}
 	if (kind === "boolean") return { ...BLANK, op: Op.Literal, span: 2 };
 	if (kind === "literal") {
 		const { values, indexes } = node as LiteralNode;

@@ -41,7 +41,7 @@ const reader: Reader = { flags: 1, blobs: undefined, blobAt: 0, blobFinish: 0, d
 /** It does not sort the keys. Nothing for a map of any other kind. */
 export function quickMap(node: MapNode): Quick | undefined {
 	if (node.key.kind !== "string" || !SCALARS.has(node.value.kind)) return undefined;
-	const { min, max } = node.key as StringNode;
+	const { min, max } = (node.key as StringNode).sure;
 	const boundsLengths = min > 0 || max < 127;
 	const [least, most] = [math.max(node.min, 1), math.min(node.max, MOST_KEYS)];
 	const { maxBits, writeColumn, readColumn } = compile(node.value, false);

@@ -5,6 +5,7 @@ import { createClient } from "../../network/createClient";
 import { createServer } from "../../network/createServer";
 import { readProtocol } from "../../network/protocol/Protocol";
 import type { Side } from "../../network/types";
+import type { Defines } from "../../schema/Schema";
 import { readReplication } from "../../replication/readReplication";
 import type { ExactNetwork, MessagesOf, Network, NetworkConfig, ReplicatedOf } from "../../replication/types";
 import { claimOnClient, claimOnServer } from "./claimName";
@@ -27,8 +28,8 @@ function absentSide(side: Side, here: Side): object {
  * Creates this side of a network. Call it in one module that the server and the clients both require. It never yields,
  * and either side may come first. Throws if the config is wrong.
  */
-export function createNetwork<const Config extends NetworkConfig>(
-	config: Config & NoInfer<ExactNetwork<Config>>,
+export function createNetwork<const Config extends NetworkConfig<Name>, Name extends string = never>(
+	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
 ): Network<MessagesOf<Config>, ReplicatedOf<Config>>;
 export function createNetwork(config: NetworkConfig): unknown {
 	refuseColonCall("createNetwork", config);

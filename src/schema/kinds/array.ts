@@ -4,9 +4,9 @@ import { listLength } from "../listLength";
 import type { Kind, Node } from "../Node";
 import type { Schema } from "../Schema";
 
-export interface ArrayOptions {
+export interface ArrayOptions<Name extends string> {
 	/** The schema of each item. */
-	readonly of: Schema;
+	readonly of: Schema<Name>;
 	/** The fewest items. Default: 0. */
 	readonly min?: number;
 	/** The most items. Default: 65,535. */

@@ -8,9 +8,9 @@ import type { Kind, Node } from "../Node";
 import type { CompactNode } from "./compactVector";
 import type { VectorOptions } from "./vector";
 
-export interface CFrameOptions {
+export interface CFrameOptions<Name extends string> {
 	/** How the position is sent. Default: three f32, or nothing at the origin. */
-	readonly position?: "Vector3" | ({ readonly type: "Vector3" } & VectorOptions);
+	readonly position?: "Vector3" | Name | ({ readonly type: "Vector3" } & VectorOptions<Name>);
 	/** Sends the rotation in two bits plus three times this many, from 4 to 16. 10 keeps it within 0.3 degrees. */
 	readonly rotationBits?: number;
 }

@@ -6,9 +6,9 @@ import type { Kind, Node, Scope } from "../Node";
 import type { Schema } from "../Schema";
 import type { Walk } from "../Walk";
 
-export interface ChoiceOptions {
+export interface ChoiceOptions<Name extends string> {
 	/** The members, in the order that they are tried. */
-	readonly of: ReadonlyArray<Schema>;
+	readonly of: ReadonlyArray<Schema<Name>>;
 }
 
 export interface ChoiceNode extends Node {

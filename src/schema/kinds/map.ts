@@ -18,11 +18,11 @@ export interface KeyCountOptions {
 	readonly max?: number;
 }
 
-export interface MapOptions extends KeyCountOptions {
+export interface MapOptions<Name extends string> extends KeyCountOptions {
 	/** The schema of each key. It must come back exactly and compare by value, or be an Instance, a struct or a union. */
-	readonly key: Schema;
+	readonly key: Schema<Name>;
 	/** The schema of each value. */
-	readonly value: Schema;
+	readonly value: Schema<Name>;
 }
 
 export interface MapNode extends Node, Lengths {

@@ -6,11 +6,11 @@ import type { Schema } from "../Schema";
 import { createMapNode, KeyCountOptions } from "./map";
 import { underlying } from "./ref";
 
-export interface RecordOptions extends KeyCountOptions {
+export interface RecordOptions<Name extends string> extends KeyCountOptions {
 	/** A string schema for the keys. Default: "string". */
-	readonly key?: Schema;
+	readonly key?: Schema<Name>;
 	/** The schema of each value. */
-	readonly value: Schema;
+	readonly value: Schema<Name>;
 }
 
 export const recordKind: Kind = {

@@ -4,9 +4,9 @@ import type { Schema } from "../Schema";
 import { createConstant } from "./constant";
 import { createMapNode, KeyCountOptions, readKey } from "./map";
 
-export interface SetOptions extends KeyCountOptions {
+export interface SetOptions<Name extends string> extends KeyCountOptions {
 	/** The schema of each member, which is any that a map's key can have. */
-	readonly of: Schema;
+	readonly of: Schema<Name>;
 }
 
 export const setKind: Kind = {

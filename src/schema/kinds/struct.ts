@@ -6,8 +6,8 @@ import type { Kind, Node, Scope } from "../Node";
 import type { Fields } from "../Schema";
 import type { Walk } from "../Walk";
 
-export interface StructOptions {
-	readonly fields: Fields;
+export interface StructOptions<Name extends string> {
+	readonly fields: Fields<Name>;
 }
 
 export interface StructNode extends Node {
@@ -16,6 +16,8 @@ export interface StructNode extends Node {
 	/** Whether it stands for a message's `args`. Those are read into the same list each time, and so not for keeps. */
 	readonly isArgs?: boolean;
 }
+
+export const TYPE_FIELD_HINT = 'A record with a field called "type" is written { type = "struct", fields = { ... } }.';
 
 export const structKind: Kind = {
 	keys: ["fields"],

@@ -6,11 +6,11 @@ import { listLength } from "../listLength";
 import type { Kind, Node } from "../Node";
 import type { Schema } from "../Schema";
 
-export interface TupleOptions {
+export interface TupleOptions<Name extends string> {
 	/** The schema of each position. */
-	readonly items: ReadonlyArray<Schema>;
+	readonly items: ReadonlyArray<Schema<Name>>;
 	/** The schema of any further items. Default: there are none. */
-	readonly rest?: Schema;
+	readonly rest?: Schema<Name>;
 	/** The most further items. Default: 65,535. */
 	readonly max?: number;
 }

@@ -10,12 +10,13 @@ import type { Fields } from "../Schema";
 import { Constant, createConstant } from "./constant";
 import { readStruct } from "./struct";
 
-export interface UnionOptions {
+export interface UnionOptions<Name extends string> {
 	/** The name of the field that tells the variants apart. */
 	readonly tag: string;
 	/** The other fields of each variant: by tag, or as a list, where a tag can be a number or a boolean too. */
 	readonly variants:
-		{ readonly [tag: string]: Fields } | ReadonlyArray<{ readonly value: Constant; readonly fields: Fields }>;
+		| { readonly [tag: string]: Fields<Name> }
+		| ReadonlyArray<{ readonly value: Constant; readonly fields: Fields<Name> }>;
 }
 
 interface Variant {

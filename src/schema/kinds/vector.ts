@@ -7,11 +7,11 @@ import type { NumberType } from "../Schema";
 import { componentsNode, directionNode, isVector } from "./compactVector";
 import type { NumberOptions } from "./number";
 
-export interface VectorOptions {
+export interface VectorOptions<Name extends string> {
 	/** False admits NaN and infinite components. Default: true. */
 	readonly finite?: boolean;
 	/** Sends each component as this number. A whole-number type rounds a fraction to the nearest. Default: f32. */
-	readonly of?: NumberType | ({ readonly type: NumberType } & NumberOptions);
+	readonly of?: NumberType | Name | ({ readonly type: NumberType } & NumberOptions);
 	/** True sends a Vector3 of length 1 in 4 bytes, to within 0.01 degrees. Default: false. */
 	readonly unit?: boolean;
 }

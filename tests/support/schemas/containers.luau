@@ -55,13 +55,24 @@ end
 
 function containers.array(random, draw)
 	local item, make = draw.any()
-	return { type = "array", of = item, max = if random:chance(0.3) then 19 else nil }, function()
-		local list = {}
-		for index = 1, drawCount(random) do
-			list[index] = make()
+	local schema = { type = "array", of = item, max = if random:chance(0.3) then 19 else nil }
+	if random:chance(0.2) then
+		schema.of, schema.definitions = random:pick({ "Item", "Item?" }), { Item = item }
+	elseif random:chance(0.1) then
+		local makeRow = make
+		schema.of, schema.definitions = "Item[]", { Item = item }
+		make = function()
+			return { makeRow() }
 		end
-		return list
 	end
+	return schema,
+		function()
+			local list = {}
+			for index = 1, drawCount(random) do
+				list[index] = make()
+			end
+			return list
+		end
 end
 
 function containers.set(random, draw)
@@ -155,16 +166,20 @@ function containers.ref(random, draw)
 		{ type = "ref", name = "Tree", optional = true },
 		{ type = "anyOf", of = { "boolean", { type = "ref", name = "Tree" } } },
 	})
+	local isList, isChoice, isBare = branch.type == "array", branch.type == "anyOf", random:chance(0.5)
+	if isBare then
+		branch = if isChoice then { type = "anyOf", of = { "boolean", "Tree" } } elseif isList then "Tree[]" else "Tree?"
+	end
 	local function makeTree(levels)
 		local tree = { leaf = makeLeaf() }
-		if branch.type == "array" then
+		if isList then
 			tree.branch = {}
 			for index = 1, if levels > 0 then random:integer(0, 2) else 0 do
 				tree.branch[index] = makeTree(levels - 1)
 			end
 		elseif levels > 0 then
 			tree.branch = makeTree(levels - 1)
-		elseif branch.type == "anyOf" then
+		elseif isChoice then
 			tree.branch = false
 		end
 		return tree

@@ -64,6 +64,12 @@ function scalars.string(random)
 			return buffer.tostring(random:bytes(random:integer(1, 9)))
 		end
 	end
+	if random:chance(0.3) then
+		local min, max = random:pick({ 0, 1, 3 }), random:pick({ 3, 40 })
+		return { type = "string", count = "characters", min = min, max = max }, function()
+			return string.rep(random:pick({ "a", "é", "😀" }), random:pick({ min, max, random:integer(min, max) }))
+		end
+	end
 	return { type = "string" }, function()
 		return string.rep(random:pick({ "a", " B", "é", "😀" }), random:pick({ 0, 1, 2, 5, 5, 32, 127, 128 }))
 	end
