@@ -21,6 +21,8 @@ export interface Reader {
 	blobFinish: number;
 	/** As for `Writer.depth`. */
 	depth: number;
+	/** Whether the value in hand is that of an `optional`, so that an Instance which did not arrive reads as nil. */
+	mayVanish?: boolean;
 }
 
 /** A Luau list, indexed from 1. Typed as a map so that roblox-ts adds nothing to an index. */

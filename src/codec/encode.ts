@@ -1,11 +1,13 @@
 //!native
 //!optimize 2
+import { describe } from "../common/describe";
 import { fail } from "../common/fail";
+import { callAside } from "../schema/callUnyielding";
 import { MAX_BYTES } from "../schema/limits";
 import { meter, Mode } from "../schema/meter";
 import type { Node } from "../schema/Node";
 import { validate } from "../schema/validate";
-import type { Writer } from "./Coder";
+import type { Write, Writer } from "./Coder";
 import { createDecode } from "./decode";
 import { Scratch } from "./Scratch";
 import type { Survey } from "./work/Survey";
@@ -42,6 +44,7 @@ export function createEncode(node: Node, survey: Survey, name: string, isStored:
 	const { coder, baseWork, byteWork } = survey;
 	const rehearse = survey.revisits && !isStored ? createDecode(survey, Mode.Rehearsal) : undefined;
 	const { write } = coder;
+	const writeAside: Write = (value, target, at, writer) => callAside(write, value, target, at, writer);
 	const hasBlobs = coder.hasBlobs === true;
 	const mostScratch = math.min(coder.maxBits / 8 + SPILL_BYTES, MAX_BYTES);
 
@@ -51,8 +54,12 @@ export function createEncode(node: Node, survey: Survey, name: string, isStored:
 		const isOverrun =
 			typeIs(thrown, "string") && thrown.find("buffer access out of bounds", 1, true)[0] !== undefined;
 		// Only a check of the whole can tell a large value from a few shared tables that expand without end.
-		const issue = isOverrun && size < scratch.size ? undefined : validate(node, value, name, 1)[0];
-		if (issue !== undefined) fail(issue.path, issue.message);
+		if (!isOverrun || size >= scratch.size) {
+			const [ok, issues] = pcall(validate, node, value, name, 1);
+			if (!ok)
+				fail(name, `a metamethod of the value threw: ${typeIs(issues, "string") ? issues : describe(issues)}`);
+			if (!issues.isEmpty()) fail(issues[0].path, issues[0].message);
+		}
 		if (typeIs(thrown, "table")) fail(name, "was refused, and then passed the same check. Did it change?");
 		if (isOverrun ? size >= mostScratch : isRetry) fail(name, `could not be encoded in ${size} bytes: ${thrown}`);
 		return isOverrun ? scratch.grow(used) : used;
@@ -71,10 +78,12 @@ export function createEncode(node: Node, survey: Survey, name: string, isStored:
 		const scratch = room ?? writer.scratch.large[0] ?? writer.scratch.kept;
 		const { spent } = meter;
 		meter.spent = baseWork;
-		const [ok, result] = pcall(write, value, scratch, 0, writer);
+		const hasMetatable = type(value) === "table" && getmetatable(value as object) !== undefined;
+		const [ok, result] = pcall(hasMetatable ? writeAside : write, value, scratch, 0, writer);
 		let work = meter.spent;
 		meter.spent = spent;
 		if (ok) {
+			if (room !== undefined) writer.scratch.trim(result);
 			work += result * byteWork;
 			if (rehearse !== undefined && ignoresWork !== true) {
 				const blobFinish = hasBlobs ? blobs.size() : 0;

@@ -29,7 +29,7 @@ interface Values<S, Names> extends Record<NumberType, number> {
 	array: InferArray<Option<S, "of">, Names>;
 	map: InferMap<Option<S, "key">, Option<S, "value">, Names>;
 	record: { [key: string]: Infer<Option<S, "value">, Names> };
-	set: Set<Infer<Option<S, "of">, Names>>;
+	set: Set<Exclude<Infer<Option<S, "of">, Names>, undefined>>;
 	tuple: [Option<S, "rest">] extends [never]
 		? InferShortTuple<Option<S, "items">, Names>
 		: InferTuple<Option<S, "items">, Option<S, "rest">, Names>;
@@ -109,7 +109,7 @@ type InferFields<F, Names> = Flatten<
 
 // TypeScript puts off the arguments of a generic only inside an alias, and a recursive schema needs it to.
 type InferArray<Item, Names> = Array<Infer<Item, Names>>;
-type InferMap<Key, Value, Names> = Map<Infer<Key, Names>, Infer<Value, Names>>;
+type InferMap<Key, Value, Names> = Map<Exclude<Infer<Key, Names>, undefined>, Infer<Value, Names>>;
 
 /** A spread is never put off, so only the tuples spelled out here can hold themselves directly. */
 type InferShortTuple<Items, Names> = Items extends readonly [infer A, infer B]

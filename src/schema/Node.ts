@@ -25,12 +25,10 @@ export interface Scope {
 	readonly names: Names;
 	/** The innermost definition that is being read. */
 	readonly within?: Definition;
-	/** Whether the name that this schema is written out for was marked optional. */
-	readonly isOptional?: boolean;
 	/** Checks to run once the whole schema is read, when every reference can be followed. */
 	readonly afterwards: Array<() => void>;
 	/** Reads a schema nested in the one that `scope` belongs to. */
-	readonly readChild: (schema: unknown, path: string, scope: Scope, isOptional?: boolean) => Node;
+	readonly readChild: (schema: unknown, path: string, scope: Scope) => Node;
 }
 
 /** What a `type` name means. */

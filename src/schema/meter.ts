@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // One unit of work is about the time that a plain loop takes to read a u8 into a list, and keeps at most 16 bytes.
+import { callUnyielding } from "./callUnyielding";
 
 export const enum Mode {
 	/** Problems are put in words. */
@@ -25,7 +26,7 @@ export function spend(work: number): void {
 	if (spent > meter.limit) error(meter);
 }
 
-/** `pcall` for a user's function, which may yield, or start a read or a write of its own, and so runs off the meter. */
+/** `pcall` for a user's function, which may start a read or a write of its own, and so runs off the meter. */
 export function callUser(
 	callback: (value: unknown) => unknown,
 	value?: unknown,
@@ -33,9 +34,7 @@ export function callUser(
 	const { spent, limit, mode } = meter;
 	meter.limit = math.huge;
 	meter.mode = Mode.Explaining;
-	const [ok, result, second] = pcall(callback as (value: unknown) => LuaTuple<[unknown, unknown]>, value) as LuaTuple<
-		[boolean, unknown, unknown]
-	>;
+	const [ok, result, second] = callUnyielding(callback, value);
 	meter.spent = spent;
 	meter.limit = limit;
 	meter.mode = mode;

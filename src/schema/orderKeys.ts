@@ -46,7 +46,8 @@ export function orderKeys(entries: ReadonlyMap<defined, unknown>, count: number)
 		}
 	}
 	if (found < 2) return keys;
-	if (wholes === found && most - least < found * DENSE_SPAN && math.abs(least) < EXACT_WHOLE) {
+	const isDense = wholes === found && most - least < found * DENSE_SPAN && math.abs(least) < EXACT_WHOLE;
+	if (isDense && getmetatable(entries) === undefined) {
 		found = 0;
 		for (const key of $range(least, most)) {
 			if (rawget(entries, key) === undefined) continue;

@@ -35,9 +35,8 @@ function readWhole<T>(names: Names, read: (scope: Scope) => T): T {
 	return result;
 }
 
-function readChild(schema: unknown, path: string, parent: Scope, isOptional?: boolean): Node {
+function readChild(schema: unknown, path: string, parent: Scope): Node {
 	const scope = { ...parent, depth: parent.depth + 1 };
-	scope.isOptional = isOptional;
 	if (scope.depth > MAX_DEPTH) fail(path, TOO_DEEP);
 	if (typeIs(schema, "string")) return readTyped({ type: schema }, path, path, scope);
 	if (!typeIs(schema, "table")) failExpected(path, "a type name or a table", schema);

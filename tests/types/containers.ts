@@ -3,6 +3,7 @@ import { expectType } from "./expectType";
 
 declare function valueOf<const S extends Schema>(schema: S): Infer<S>;
 
+expectType<Map<Instance, number>>()(valueOf({ type: "map", key: { type: "Instance", optional: true }, value: "u8" }));
 expectType<Map<number, string>>()(valueOf({ type: "map", key: "u8", value: "string" }));
 expectType<Set<string>>()(valueOf({ type: "set", of: "string" }));
 expectType<Record<string, boolean>>()(valueOf({ type: "record", value: "boolean" }));

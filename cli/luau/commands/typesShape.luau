@@ -65,7 +65,10 @@ local function typesShape(schema: unknown, owner: string, definitions: Definitio
 		elseif kind == "array" then
 			return { kind = kind, item = shapeOf(node.item) }
 		elseif kind == "map" then
-			return { kind = node.written, key = shapeOf(node.key), value = shapeOf(node.value) }
+			-- An optional key leaves its entry out, and is never nil.
+			local key: any = shapeOf(node.key)
+			key = if key.kind == "optional" then key.inner else key
+			return { kind = node.written, key = key, value = shapeOf(node.value) }
 		elseif kind == "tuple" then
 			return { kind = kind, items = shapesOf(node.items), rest = node.rest and shapeOf(node.rest) }
 		elseif kind == "literal" or kind == "constant" then

@@ -1,3 +1,4 @@
+import { canVanish } from "../../schema/canVanish";
 import type { ChoiceNode } from "../../schema/kinds/choice";
 import { meter } from "../../schema/meter";
 import type { CoderParts, Compile, Read, Write } from "../Coder";
@@ -5,6 +6,7 @@ import { indexWidth, writeIndex } from "../wire/bitIndex";
 import { createJudgingWalk, JudgedWriter, judgeRead, judgeWrite } from "../wire/judged";
 import { refuse } from "../wire/refuse";
 import { readVariant } from "../wire/readVariant";
+import { withVanishing } from "../wire/vanishing";
 import { variantSizes } from "../wire/variantSizes";
 import { compileBranch } from "../work/compileBranch";
 
@@ -16,7 +18,11 @@ export function isJudged({ exclusive }: ChoiceNode, maxBits: number): boolean {
 /** The index of the first member that fits, in flags, then the value as that member. */
 export function choiceCoder(node: ChoiceNode, compile: Compile): CoderParts {
 	const { members, exclusive, judge } = node;
-	const coders = members.map((member) => compileBranch(member, compile));
+	const coders = members.map((member) => {
+		const coder = compileBranch(member, compile);
+		// An `optional` around the choice does not reach the Instances inside a member's tables.
+		return !canVanish(member) && canVanish(node) ? withVanishing(coder, false) : coder;
+	});
 	const count = coders.size();
 	const width = indexWidth(count);
 	const sizes = variantSizes(coders);

@@ -1,6 +1,7 @@
 import type { NumberNode } from "../../schema/kinds/number";
+import { roundF32 } from "../../schema/roundF32";
 import type { CoderParts } from "../Coder";
-import { f32Readers, f32Writers, f64Readers, f64Writers, roundF32 } from "../numbers/floats";
+import { f32Readers, f32Writers, f64Readers, f64Writers } from "../numbers/floats";
 import type { Bounds, Format } from "../numbers/Format";
 import { f16Readers, f16Writers, roundF16 } from "../numbers/half";
 import { i16Readers, i32Readers, i8Readers } from "../numbers/signed";
@@ -21,12 +22,13 @@ const FORMATS: { readonly [kind: string]: Format } = {
 };
 
 /** A little-endian number of a fixed size. */
-export function fixedNumberCoder({ kind, min, max, narrowed, finite }: NumberNode): CoderParts {
+export function fixedNumberCoder({ kind, min, max, lowest, highest, narrowed, finite }: NumberNode): CoderParts {
 	const { size, writers, readers, round } = FORMATS[kind];
 	const admit = (value: number): void => {
+		if (round !== undefined && value >= lowest && value <= highest) return;
 		if (finite || value * 0 === 0) refuse(value);
 	};
-	const [least, most] = round === undefined ? [math.huge, -math.huge] : [round(min), round(max)];
+	const [least, most] = round === undefined ? [math.huge, -math.huge] : [round(lowest), round(highest)];
 	const settle = (value: number): number => {
 		// Rounding can carry a valid number just past its bound: 0.1 as an f32 is more than 0.1.
 		if (value >= least && value <= most) return math.clamp(value, min, max);

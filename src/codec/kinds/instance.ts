@@ -6,7 +6,7 @@ import { readBlob } from "../wire/readBlob";
 import { refuse, refuseBytes } from "../wire/refuse";
 
 /** One blob, and no bytes. */
-export function instanceCoder({ fits, mayVanish }: InstanceNode): CoderParts {
+export function instanceCoder({ fits }: InstanceNode): CoderParts {
 	return {
 		minBits: 0,
 		maxBits: 0,
@@ -21,7 +21,7 @@ export function instanceCoder({ fits, mayVanish }: InstanceNode): CoderParts {
 			const value = readBlob(reader);
 			if (value !== undefined) {
 				if (!fits(value)) refuse(value);
-			} else if (!mayVanish) {
+			} else if (reader.mayVanish !== true) {
 				refuseBytes(
 					'the Instance did not arrive. If this side may not see it, set "optional" beside its type = "Instance".',
 				);

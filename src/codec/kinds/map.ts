@@ -1,12 +1,12 @@
 //!native
 //!optimize 2
-import type { MapNode } from "../../schema/kinds/map";
+import { isDroppableKey, MapNode } from "../../schema/kinds/map";
 import { lengthProblem } from "../../schema/limits";
 import { countKeys } from "../../schema/orderKeys";
 import type { CoderParts, Compile } from "../Coder";
 import { claimItems } from "../wire/claims";
 import { createList } from "../wire/columns";
-import { joinEntries } from "../wire/joinEntries";
+import { joinArrivedEntries, joinEntries } from "../wire/joinEntries";
 import { readPadding, writePadding } from "../wire/padding";
 import { refuse, refuseBytes } from "../wire/refuse";
 import { splitEntries } from "../wire/splitEntries";
@@ -19,6 +19,7 @@ export function mapCoder(node: MapNode, compile: Compile, isStored: boolean): Co
 	const { min, max } = node;
 	const key = compile(node.key);
 	const value = compile(node.value);
+	const join = isDroppableKey(node.key) ? joinArrivedEntries : joinEntries;
 	const recurses = key.maxBits + value.maxBits === math.huge;
 	const padding = key.minBits + value.minBits === 0 ? 1 : 0;
 	const entryBits = key.minBits + value.minBits + padding;
@@ -49,8 +50,8 @@ export function mapCoder(node: MapNode, compile: Compile, isStored: boolean): Co
 			const afterKeys = key.readColumn(keys, undefined, count, source, keysAt, finish, reader);
 			const values = createList(count);
 			const at = value.readColumn(values, undefined, count, source, afterKeys, finish, reader);
-			const entries = joinEntries(keys, values, count);
-			// A value that is nil has left its key out.
+			const entries = join(keys, values, count);
+			// A key or a value that is nil has left its entry out.
 			if (min > 0 && entries.size() < min) refuseBytes(lengthProblem(entries.size(), node, "key")!);
 			return $tuple(entries, at);
 		},

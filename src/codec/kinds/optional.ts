@@ -1,18 +1,19 @@
 //!native
 //!optimize 2
+import { canVanish } from "../../schema/canVanish";
 import type { OptionalNode } from "../../schema/modifiers/optional";
 import type { CoderParts, Compile } from "../Coder";
 import { createList, gather, scatter } from "../wire/columns";
 import { readFlag, readFlags, writeFlag, writeFlags } from "../wire/flags";
 import { refuseTruncated } from "../wire/refuse";
+import { withVanishing } from "../wire/vanishing";
 import { compileBranch } from "../work/compileBranch";
 
 /** A flag, then the value if there is one. A column has all the flags, then a column of the values present. */
 export function optionalCoder(node: OptionalNode, compile: Compile): CoderParts {
-	const { minBits, maxBits, hasBlobs, signature, write, read, writeColumn, readColumn } = compileBranch(
-		node.inner,
-		compile,
-	);
+	const branch = compileBranch(node.inner, compile);
+	const inner = canVanish(node.inner) ? withVanishing(branch, true) : branch;
+	const { minBits, maxBits, hasBlobs, signature, write, read, writeColumn, readColumn } = inner;
 	return {
 		minBits: 1,
 		maxBits: 1 + maxBits,

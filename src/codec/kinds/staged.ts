@@ -2,7 +2,7 @@
 //!optimize 2
 import { meter } from "../../schema/meter";
 import type { StagedNode } from "../../schema/modifiers/Staged";
-import type { Coder, CoderParts, Compile, List, Row } from "../Coder";
+import type { Coder, CoderParts, Compile, List, Reader, Row } from "../Coder";
 import { createList } from "../wire/columns";
 import { Refusal, refuse, TracingReader } from "../wire/refuse";
 
@@ -46,8 +46,8 @@ function stagedWriters({ fill, inspect }: StagedNode, { write, writeColumn }: Co
 
 function stagedReaders({ receive, reword }: StagedNode, { read, readColumn }: Coder): Readers {
 	if (receive === undefined && reword === undefined) return { read, readColumn };
-	const settle = (value: unknown, item?: number): unknown => {
-		if (receive === undefined) return value;
+	const settle = (value: unknown, reader: Reader, item?: number): unknown => {
+		if (receive === undefined || (value === undefined && reader.mayVanish === true)) return value;
 		const [result, problem] = receive(value);
 		if (problem !== undefined) error(identity<Refusal>({ value, problem, item }));
 		return result;
@@ -57,7 +57,7 @@ function stagedReaders({ receive, reword }: StagedNode, { read, readColumn }: Co
 		read: (source, at, finish, reader: TracingReader) => {
 			const [value, after] = read(source, at, finish, reader);
 			const { fault } = reader;
-			if (fault === undefined) return $tuple(settle(value), after);
+			if (fault === undefined) return $tuple(settle(value, reader), after);
 			if (reword === undefined || value !== fault || fault.path !== "") return $tuple(value, after);
 			reader.fault = { ...fault, message: reword(fault.value, fault.message) };
 			return $tuple(reader.fault, after);
@@ -66,7 +66,7 @@ function stagedReaders({ receive, reword }: StagedNode, { read, readColumn }: Co
 			at = readColumn(list, key, count, source, at, finish, reader);
 			if (receive === undefined || reader.fault !== undefined) return at;
 			for (const index of $range(1, count)) {
-				const value = settle(cell(list, key, index), index);
+				const value = settle(cell(list, key, index), reader, index);
 				if (key === undefined) list.set(index, value);
 				else (list.get(index) as Row)[key] = value;
 			}

@@ -117,9 +117,3 @@ export const f64Readers: Readers = ({ min, max, settle }) => ({
 		return at;
 	},
 });
-
-export function roundF32(value: number): number {
-	const bytes = buffer.create(4);
-	buffer.writef32(bytes, 0, value);
-	return buffer.readf32(bytes, 0);
-}

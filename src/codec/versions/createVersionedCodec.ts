@@ -3,6 +3,7 @@ import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import { readFunction, readList, readOptions } from "../../common/readConfig";
 import { refuseColonCall } from "../../common/refuseColonCall";
+import { callUnyielding } from "../../schema/callUnyielding";
 import { readSchema } from "../../schema/readSchema";
 import type { Infer, InferInput, Result, Schema } from "../../schema/types";
 import { Codec, codecOf, failDotCall, wrongArgument } from "../createCodec";
@@ -68,7 +69,7 @@ export function createVersionedCodec(listed: unknown): VersionedCodec<unknown> {
 		for (const later of $range(version + 1, count)) {
 			if (!result.ok) break;
 			const { codec, upgrade } = versions[later - 1];
-			const [ok, value] = pcall(upgrade!, result.value);
+			const [ok, value] = callUnyielding(upgrade as (value: unknown) => unknown, result.value);
 			const outcome = ok ? codec.parse(value) : failure(`threw ${value}`, result.value);
 			result = blame(`the upgrade to version ${later}`, outcome);
 		}

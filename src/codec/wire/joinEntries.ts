@@ -44,3 +44,17 @@ export function joinEntries(keys: List, values: List, count: number): Entries {
 	if (entries.size() !== count) refuseWrongKeys(keys, count);
 	return entries;
 }
+
+/** As `joinEntries`, without the entries whose keys are nil. It spoils both lists. */
+export function joinArrivedEntries(keys: List, values: List, count: number): Entries {
+	let kept = 0;
+	for (const index of $range(1, count)) {
+		const key = keys.get(index);
+		if (key === undefined) continue;
+		kept += 1;
+		keys.delete(index);
+		keys.set(kept, key);
+		values.set(kept, values.get(index));
+	}
+	return kept === 0 ? new Map() : joinEntries(keys, values, kept);
+}

@@ -47,6 +47,7 @@ export function judgeRead(judge: Node["visit"], read: Read): Read {
 		// A reader that has thrown is not used again.
 		const [value, after] = read(source, at, finish, reader);
 		reader.willBeJudged = undefined;
+		if (value === undefined && reader.mayVanish === true) return $tuple(value, after);
 		const walk = createJudgingWalk(reader.depth);
 		judge(value, walk);
 		if (!walk.issues.isEmpty()) refuse(value);

@@ -2,6 +2,7 @@ import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import { Options, readEach } from "../../common/readConfig";
+import { closestMember } from "../closestMember";
 import type { Kind, Node, Scope } from "../Node";
 import type { Schema } from "../Schema";
 import type { Walk } from "../Walk";
@@ -37,8 +38,6 @@ export const choiceKind: Kind = {
 		const tryMembers = (value: unknown, walk: Walk): unknown => {
 			let picked: number | undefined;
 			let result = value;
-			let closest: Node | undefined;
-			let furthest = 0;
 			for (const index of $range(0, members.size() - 1)) {
 				const [reach, parsed] = walk.attempt(members[index], value);
 				if (reach === undefined) {
@@ -49,15 +48,11 @@ export const choiceKind: Kind = {
 					picked = index;
 					result = parsed;
 					if (!exclusive) break;
-				} else if (reach >= furthest) {
-					closest = reach > furthest ? members[index] : undefined;
-					furthest = reach;
 				}
 			}
 			if (picked === undefined) {
-				// When one member got further into the value than the rest, its problems are the useful ones.
 				const before = walk.issues.size();
-				if (closest !== undefined && !walk.inTrial) closest.visit(value, walk);
+				if (!walk.inTrial) closestMember(members, value, walk)?.visit(value, walk);
 				if (walk.issues.size() > before) return result;
 				walk.report(walk.inTrial ? "" : `${describe(value)} fits none of the choices.`, value);
 			} else if (walk.picks !== undefined && typeIs(value, "table")) {

@@ -10,13 +10,11 @@ export interface InstanceOptions {
 export interface InstanceNode extends Node {
 	readonly className: string | undefined;
 	readonly fits: (value: unknown) => boolean;
-	/** Whether one that was sent, but that the receiver cannot see, reads as nil. */
-	readonly mayVanish: boolean;
 }
 
 export const instanceKind: Kind = {
 	keys: ["class"],
-	read: (options, path, scope): InstanceNode => {
+	read: (options, path): InstanceNode => {
 		const className = readOptional(options, path, "class", readString) as keyof Instances | undefined;
 		const wanted = className === undefined ? "an Instance" : `an Instance of class ${className}`;
 		const fits = (value: unknown) => typeIs(value, "Instance") && (className === undefined || value.IsA(className));
@@ -24,7 +22,6 @@ export const instanceKind: Kind = {
 			kind: "Instance",
 			className,
 			fits,
-			mayVanish: options.optional === true || scope.isOptional === true,
 			visit: (value, walk) => {
 				spend(50);
 				if (fits(value)) return value;

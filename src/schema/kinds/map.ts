@@ -2,8 +2,10 @@ import { describe } from "../../common/describe";
 import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import type { Options } from "../../common/readConfig";
+import { canVanish } from "../canVanish";
 import { lengthProblem, Lengths, readLengths } from "../limits";
 import { spend } from "../meter";
+import type { OptionalNode } from "../modifiers/optional";
 import type { Kind, Node, Scope } from "../Node";
 import { countKeys, orderKeys } from "../orderKeys";
 import type { Schema } from "../Schema";
@@ -41,12 +43,21 @@ function canBeKey(named: Node): boolean {
 	return KEY_KINDS.includes(node.kind) || (node.kind !== "stepped" && (node as NumberNode).whole === true);
 }
 
+/** Whether it is an optional Instance, whose entry is left out where it is streamed out. */
+export function isDroppableKey(key: Node): boolean {
+	const node = underlying(key) as OptionalNode;
+	return node.kind === "optional" && canVanish(node.inner) && canBeKey(node.inner);
+}
+
 /** Reads `options[option]` as the schema of a table's keys. */
 export function readKey(options: Options, path: string, option: string, scope: Scope): Node {
 	const keyPath = childPath(path, option);
 	const node = scope.readChild(options[option], keyPath, scope);
-	if (canBeKey(node)) return node;
-	fail(keyPath, `cannot be a key. Use a whole number, ${KEY_KINDS.join(", ")}, with no "step" or "optional".`);
+	if (canBeKey(node) || isDroppableKey(node)) return node;
+	fail(
+		keyPath,
+		`cannot be a key. Use a whole number, ${KEY_KINDS.join(", ")}, with no "step". Only an Instance may be "optional".`,
+	);
 }
 
 /** A table of any keys that fit `keyNode`. */

@@ -8,6 +8,6 @@ export const namedKind: Kind = {
 		const definition = scope.names.get(options.type as string)!;
 		refer(definition, scope);
 		if (definition.isRecursive()) return refNode(definition);
-		return { ...definition.writeOut(scope, options.optional === true || scope.isOptional), alias: definition };
+		return { ...definition.writeOut(scope), alias: definition };
 	},
 };

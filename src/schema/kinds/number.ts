@@ -2,6 +2,7 @@ import { fail } from "../../common/fail";
 import { childPath } from "../../common/path";
 import { Options, readBoolean, readInteger, readNumber, readOptional, readPositive } from "../../common/readConfig";
 import type { Kind, Node } from "../Node";
+import { roundF32 } from "../roundF32";
 
 export interface NumberOptions {
 	/** The least value, included. Default: the least that the type holds. */
@@ -17,6 +18,9 @@ export interface NumberOptions {
 export interface NumberNode extends Node {
 	readonly min: number;
 	readonly max: number;
+	/** What a sender may give: the bounds or, for a type that rounds, what they become in a Vector3 or a property. */
+	readonly lowest: number;
+	readonly highest: number;
 	/** Whether `min` and `max` exclude any number that the type holds. */
 	readonly narrowed: boolean;
 	readonly finite: boolean;
@@ -69,11 +73,19 @@ export const numberKind: Kind = {
 			fail(childPath(path, "finite"), 'can be false only for a float with no "min" or "max".');
 		}
 
+		const stepPath = childPath(path, "step");
+		const stepping = options.step === undefined ? undefined : readStepping(options, stepPath, min, max, whole);
+		const slack = whole ? 0 : stepping !== undefined ? stepping.step / 2 : kind === "f64" ? 0 : math.huge;
+		const lowest = math.clamp(roundF32(min), min - slack, min);
+		const highest = math.clamp(roundF32(max), max, max + slack);
+
 		const wanted = describeRange(kind, min, max);
 		const node: NumberNode = {
 			kind,
 			min,
 			max,
+			lowest,
+			highest,
 			narrowed: min > least || max < most,
 			finite,
 			whole,
@@ -81,21 +93,24 @@ export const numberKind: Kind = {
 				const fits =
 					typeIs(value, "number") &&
 					(value >= min && value <= max ? !whole || value % 1 === 0 : !finite && value * 0 !== 0);
-				if (!fits) walk.expected(wanted, value);
+				if (fits) return value;
+				if (typeIs(value, "number") && value >= lowest && value <= highest && !whole) {
+					return math.clamp(value, min, max);
+				}
+				walk.expected(wanted, value);
 				return value;
 			},
 		};
-		return options.step === undefined ? node : readStepped(node, options, childPath(path, "step"));
+		return stepping === undefined ? node : identity<SteppedNode>({ ...node, ...stepping, kind: "stepped" });
 	},
 };
 
-function readStepped(node: NumberNode, options: Options, path: string): SteppedNode {
-	const { whole } = node;
+function readStepping(options: Options, path: string, min: number, max: number, whole: boolean) {
 	const step = whole ? readInteger(options.step, path, 1) : readPositive(options.step, path);
 	if (options.min === undefined || options.max === undefined) fail(path, 'needs both "min" and "max".');
-	const steps = math.max(0, math.ceil((node.max - node.min) / step - (whole ? 0 : STEP_SLACK)));
+	const steps = math.max(0, math.ceil((max - min) / step - (whole ? 0 : STEP_SLACK)));
 	if (steps > MOST_STEPS) fail(path, `makes more than ${MOST_STEPS} steps. Raise it, or narrow the range.`);
-	return { ...node, kind: "stepped", step, steps };
+	return { step, steps };
 }
 
 function describeRange(kind: string, min: number, max: number): string {

@@ -17,7 +17,7 @@ export interface Definition {
 	/** Whether it can hold itself. Ask only after `load`. */
 	readonly isRecursive: () => boolean;
 	/** Reads it anew, in the place of a name whose scope is `at`. */
-	readonly writeOut: (at: Scope, isOptional?: boolean) => Node;
+	readonly writeOut: (at: Scope) => Node;
 }
 
 function reaches(from: Definition, goal: Definition, passed: Set<Definition>): boolean {
@@ -65,8 +65,7 @@ export function define(value: unknown, tablePath: string, outer: Scope): Scope {
 				return node;
 			},
 			isRecursive: () => node === undefined || reaches(definition, definition, new Set()),
-			writeOut: (at, isOptional) =>
-				scope.readChild(schemas[name], namePath, { ...at, names, depth: at.depth - 1 }, isOptional),
+			writeOut: (at) => scope.readChild(schemas[name], namePath, { ...at, names, depth: at.depth - 1 }),
 		};
 		names.set(name, definition);
 	}
