@@ -110,7 +110,11 @@ export function createVersionedCodec(listed: unknown): VersionedCodec<unknown> {
 			if (!typeIs(version, "number") || versions[version - 1] === undefined) {
 				return failure(`expected a version from 1 to ${count}, got ${describe(version)}.`, version);
 			}
-			return readStamped(bytes, blobs) ?? readAs(version, bytes, blobs);
+			const claimed = typeIs(bytes, "buffer") ? claimedVersion(bytes) : undefined;
+			return (
+				readStamped(bytes, blobs) ??
+				(claimed === undefined ? readAs(version, bytes, blobs) : failure(describeUnlisted(claimed)))
+			);
 		},
 		validate(value) {
 			if (this !== versioned) failDotCall("validate");

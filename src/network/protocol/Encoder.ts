@@ -45,7 +45,7 @@ export class Encoder {
 		if (extra !== undefined)
 			fail(
 				route.name,
-				`takes ${arity} ${arity === 1 ? "value" : "values"}, and was given ${describe(extra)} besides.`,
+				`takes ${arity} ${arity === 1 ? "value" : "values"}, and was given more. The next is ${describe(extra)}.`,
 			);
 		return args;
 	}

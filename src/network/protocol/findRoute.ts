@@ -32,7 +32,10 @@ export function findRoute({ messages }: Protocol, side: Side, method: Method, na
 	const place = `${side}:${method}`;
 	if (route !== undefined) {
 		if (isRequest) fail(place, `"${name}" has no "reply". Give it one, or use emit and on.`);
-		fail(place, `"${name}" has a "reply", so it is a request. Use invoke and setCallback.`);
+		fail(
+			place,
+			`"${name}" has ${route.reply!.isSpread ? '"replies"' : 'a "reply"'}, so it is a request. Use invoke and setCallback.`,
+		);
 	}
 	if (!typeIs(name, "string")) {
 		const order =

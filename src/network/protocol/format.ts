@@ -6,7 +6,7 @@
  * size    = varint(extra)                              when the payload's length varies
  *         | varint(extra * 4 + min(blobs, 3))          when it can hold blobs; varint(blobs - 3) follows from 3 on
  * id      = two bytes, on requests and their replies
- * stamp   = three bytes, on a "latest" message: how many of its name the sender has sent
+ * stamp   = three bytes, on a "latest" message: a count that rises with each of its name
  * extra   = the payload's length less the least it can be
  *
  * A frame says where it ends without its payload being read, so one bad value never costs the frames after it.

@@ -51,7 +51,7 @@ export class Inbox {
 	public readonly allowances: Allowances | undefined;
 	private readonly limits: Limits;
 	private readonly now: () => number;
-	private readonly latest = new Map<Route, { stamp: number; time: number; conversation: number }>();
+	private readonly latest = new Map<Route, { stamp: number; time: number }>();
 
 	public constructor(
 		{ side, protocol: { limits }, now }: Endpoint,
@@ -100,14 +100,13 @@ export class Inbox {
 
 	/** Says whether a frame of a "latest" route is newer than all that were delivered, and then counts it as delivered. */
 	public takeIfNewer(route: Route, stamp: number): boolean {
-		const { conversation } = this.peer;
 		const time = this.now();
 		const last = this.latest.get(route);
-		if (last?.conversation === conversation && time - last.time < STAMP_SECONDS) {
+		if (last !== undefined && time - last.time < STAMP_SECONDS) {
 			const ahead = (stamp - last.stamp) % Layout.Stamps;
 			if (ahead === 0 || ahead > Layout.Stamps / 2) return false;
 		}
-		this.latest.set(route, { stamp, time, conversation });
+		this.latest.set(route, { stamp, time });
 		return true;
 	}
 

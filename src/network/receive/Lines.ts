@@ -88,7 +88,7 @@ export class Lines {
 		line.inbox.waitingFootprint += footprint;
 	}
 
-	private hasRoom({ inlet, inbox, entries, weight, footprint }: Line, held: Held): boolean {
+	public hasRoom({ inlet, inbox, entries, weight, footprint }: Line, held: Held): boolean {
 		const { limits } = this.endpoint.protocol;
 		// Requests have `callsInFlight` in place of the limits for a name.
 		const isMessage = !inlet.route.hasId;

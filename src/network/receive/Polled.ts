@@ -24,7 +24,7 @@ export class Polled {
 		const { inbox } = held;
 		const line = lines.lineOf(inbox, inlet);
 		// Of unreliable messages the newest matter most.
-		while (unreliable && line.entries.count > 0 && !lines.makeRoom(line, held)) lines.shift(line);
+		while (unreliable && line.entries.count > 0 && !lines.hasRoom(line, held)) lines.shift(line);
 		if (lines.makeRoom(line, held)) return lines.push(line, held);
 		if (inlet.isHeard) return;
 		inlet.drop(inbox, held.id, "unheard", `${name}: dropped, as its queue is full. Poll it more often.`);

@@ -17,6 +17,8 @@ import { owesControl, transmit, transmitLosses, transmitTails } from "./transmit
 /** A frame of this many bytes is held once for all its recipients, and not copied to each. */
 export const SHARED_FRAME_BYTES = 4096;
 
+const STAMPS_PER_SECOND = 20000;
+
 /** Reports wait until a loop over the outboxes is done, since an error listener may add or remove one. */
 type Reports = Array<[code: NetworkErrorCode, peer: Peer, message: string | undefined, detail: string]>;
 
@@ -86,9 +88,10 @@ export class Sender {
 
 	/** The next stamp of a "latest" route. All peers share one count, so that they can share a broadcast's bytes. */
 	public stamp(route: Route): number {
-		const stamp = ((this.stamps.get(route) ?? 0) + 1) % Layout.Stamps;
+		// It keeps up with the clock, so that a network made anew starts ahead of frames that the last one left on their way.
+		const stamp = math.max((this.stamps.get(route) ?? 0) + 1, math.floor(this.endpoint.now() * STAMPS_PER_SECOND));
 		this.stamps.set(route, stamp);
-		return stamp;
+		return stamp % Layout.Stamps;
 	}
 
 	public flush(): void {

@@ -85,6 +85,12 @@ return function()
 			expectRefused(codec:adopt(4, plain), "from 1 to 3")
 		end)
 
+		it("does not adopt a later version's bytes, even where they would fit", function()
+			local first = { schema = { coins = "u32", gems = "u32", level = "u16" } }
+			local later = create({ first, { schema = { coins = "u16" }, upgrade = table.clone } })
+			expectSame(create({ first }):adopt(1, later:serialize({ coins = 7 }).buffer).ok, false)
+		end)
+
 		it("names a mistake in its list", function()
 			for text, versions in
 				{
@@ -107,7 +113,7 @@ return function()
 			it(`holds still for {name}`, function()
 				local codec = create({ { schema = schema } })
 				local written = bytes.toHex(codec:serialize(value).buffer)
-				assert(stamps[name], `tests/fixtures/stamp-v1.luau lacks ["{name}"] = "{string.sub(written, 1, 17)}",`)
+				assert(stamps[name], `tests/fixtures/stamp-v1.luau lacks ["{name}"] = "{string.sub(written, 1, 23)}",`)
 				local stored = bytes.fromHex(`{stamps[name]} {hex}`)
 				expectSame(written, bytes.toHex(stored))
 				support.expectNear(codec:deserialize(stored, blobs), { ok = true, value = value })

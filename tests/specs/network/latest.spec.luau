@@ -79,17 +79,19 @@ return function()
 		end)
 
 		it("starts afresh with a client that creates its network anew", function()
-			local place = support.Place.new()
+			local place = support.Place.new({ latency = 0.05, reorder = 0.9 })
 			local ada = place:join("Ada")
 			local heard = record.server(create(place.server).server, "At")
 			for round = 1, 2 do
 				local net = create(ada)
-				place:advance(0.2)
-				net.client:emit("At", round)
-				place:advance(0.2)
+				place:advance(0.3)
+				for _ = 1, if round == 1 then 200 else 1 do
+					net.client:emit("At", round)
+				end
 				net:destroy()
 			end
-			expectSame(heard, { "Ada At 1", "Ada At 2" })
+			place:advance(0.3)
+			expectSame(heard[#heard], "Ada At 2")
 		end)
 	end)
 end
