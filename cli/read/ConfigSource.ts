@@ -27,31 +27,70 @@ export async function readSource(file: string): Promise<ConfigSource> {
 	return { ...content, file, json };
 }
 
-/**
- * Runs a command of `cli/luau/commands` with the config as its first argument. A module's table arrives as the module
- * made it, with its functions, Enum items and vectors.
- */
-export async function callWithConfig<T>(source: ConfigSource, command: string, ...args: unknown[]): Promise<T> {
-	const work = {
-		seconds: COMMAND_SECONDS,
-		tooSlow: `gave no result in ${COMMAND_SECONDS} seconds. Split the config.`,
-	};
-	const calls: Call[] = source.json
-		? [{ ...work, command, args: [source.json.value, ...args] }]
-		: [
-				{
-					command: "module.run",
-					args: [source.text.replace(/\r\n?/g, "\n")],
-					seconds: MODULE_SECONDS,
-					tooSlow: `did not return within ${MODULE_SECONDS} seconds. Look for a loop that never ends.`,
-				},
-				{ ...work, command: "module.pass", args: [command, ...args] },
-			];
+export interface ReadOptions {
+	/** The name of the one config to take, as `--config` gives it. */
+	readonly choose?: string;
+	/** A file that the command writes. A module may require it though it is missing, stale or broken. */
+	readonly generated?: string;
+	/** Hears of each file that a module makes the command read, also when reading then fails. */
+	readonly onRead?: (file: string) => void;
+}
+
+/** One of a file's configs, with what a command gave for it. */
+export interface ConfigResult<T> {
+	/** The key that it is exported under, or else its kind. */
+	readonly name: string;
+	readonly kind: "input" | "network";
+	readonly result: T;
+}
+
+const WORK = { seconds: COMMAND_SECONDS, tooSlow: `gave no result in ${COMMAND_SECONDS} seconds. Split the config.` };
+
+async function callModule<T>(source: ConfigSource, options: ReadOptions, name: string, args: unknown[]): Promise<T> {
+	const load: Call = source.json
+		? { ...WORK, command: "module.take", args: [source.json.value] }
+		: {
+				command: "module.run",
+				args: [source.text.replace(/\r\n?/g, "\n")],
+				seconds: MODULE_SECONDS,
+				tooSlow: `did not return within ${MODULE_SECONDS} seconds. Look for a loop that never ends.`,
+			};
 	try {
-		return await callInWorker<T>(calls);
+		return await callInWorker<T>([load, { ...WORK, command: name, args: [options.choose ?? false, ...args] }]);
 	} catch (error) {
 		if (!(error instanceof Refusal)) throw error;
 		const [, line = "", problem] = /^(?:config(:\d+): |\[Keywire\] )?(.*)$/s.exec(error.message)!;
 		throw new Refusal(`${source.file}${line}: ${problem}`);
 	}
+}
+
+/**
+ * Runs a command of `cli/luau/commands` on each of a file's configs, or only on the chosen one, with the config as its
+ * first argument. A module's table arrives as the module made it, with its functions, Enum items and vectors.
+ */
+export function callWithEach<T>(
+	source: ConfigSource,
+	options: ReadOptions,
+	command: string,
+	...args: unknown[]
+): Promise<ConfigResult<T>[]> {
+	return callModule(source, options, "module.passEach", [command, ...args]);
+}
+
+/**
+ * Like `callWithEach`, for a command that takes one config. Where none is chosen it takes the only one, or else the
+ * only one of the kind that it prefers, and otherwise refuses with the names to choose from.
+ */
+export function callWithChosen<T>(
+	source: ConfigSource,
+	options: ReadOptions & { readonly prefer?: ConfigResult<T>["kind"] },
+	command: string,
+	...args: unknown[]
+): Promise<ConfigResult<T>> {
+	return callModule(source, options, "module.passOne", [options.prefer ?? false, command, ...args]);
+}
+
+/** The result of `callWithChosen`, with no options. */
+export async function callWithConfig<T>(source: ConfigSource, command: string, ...args: unknown[]): Promise<T> {
+	return (await callWithChosen<T>(source, {}, command, ...args)).result;
 }
