@@ -13,6 +13,7 @@ export type { InvokeFailure, InvokeListResult, InvokeResult } from "./network/re
 export { middleware } from "./network/middleware/builtIn";
 export { Drop } from "./network/middleware/types";
 export type { Middleware, MiddlewareContext, MiddlewareHandler } from "./network/middleware/types";
+export type { NetworkOptions } from "./network/protocol/compiled";
 export type { Network, NetworkConfig, ReplicatedEvent } from "./replication/types";
 export { createNetwork } from "./roblox/network/createNetwork";
 export { ActionPhase, Actions } from "./input/constants";

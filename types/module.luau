@@ -5,8 +5,8 @@ export type CharacterActions = { move: string?, jump: string? }
 export type Keywire = {
 	createInput: (config: InputConfig, options: InputOptions?) -> Input,
 	driveCharacter: (input: Input, actions: CharacterActions) -> Connection,
-	createNetwork: (config: NetworkConfig) -> Network,
-	createLoopback: (config: NetworkConfig) -> Loopback<any>,
+	createNetwork: (config: NetworkConfig, options: NetworkOptions?) -> Network,
+	createLoopback: (config: NetworkConfig, options: NetworkOptions?) -> Loopback<any>,
 	createCodec: (schema: Schema) -> Codec<any>,
 	createVersionedCodec: (versions: { SchemaVersion }) -> VersionedCodec<any>,
 	cleanBindings: (config: InputConfig, save: unknown, options: { keepUnknown: boolean? }?) -> CleanResult,

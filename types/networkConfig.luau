@@ -42,3 +42,6 @@ export type NetworkConfig = {
 	middleware: { { stage: "send" | "receive" | string, messages: { string }?, handler: MiddlewareHandler<any> } }?,
 	input: InputConfig?,
 }
+
+--- `compiled` is the module that `keywire build` wrote for the config. It changes only speed.
+export type NetworkOptions = { compiled: any? }

@@ -5,7 +5,7 @@ import { createDecode, Decode } from "./decode";
 import { createEncode, Encode } from "./encode";
 import { createExplain, Explain } from "./explainRead";
 import { createQuick, Quick } from "./quick/Quick";
-import { survey } from "./work/Survey";
+import { Survey, survey } from "./work/Survey";
 
 /** A schema compiled for callers that manage their own buffers. */
 export interface Payload {
@@ -26,6 +26,8 @@ export interface Payload {
 	readonly explain: Explain;
 	/** To try before `write` and `read`. */
 	readonly quick?: Quick;
+	/** Absent if it has no schema. */
+	readonly survey?: Survey;
 }
 
 /**
@@ -50,5 +52,6 @@ export function payloadOf(node: Node, name: string, isStored: boolean): Payload 
 		read: createDecode(surveyed, Mode.Quiet),
 		explain: createExplain(node, surveyed, name),
 		quick: createQuick(node, isStored),
+		survey: surveyed,
 	};
 }

@@ -51,7 +51,7 @@ export function createClient(protocol: Protocol, transport: ClientTransport): Ne
 			const quick = quickRoutes.get(name);
 			const route = quick ?? endpoint.routeOf("emit", name);
 			if (route.isSpread || second !== undefined) data = encoder.gather(route, data, second, ...varargs);
-			if (quick !== undefined && (quick.unreliable ? unreliable : reliable).put(quick, data))
+			if (quick !== undefined && quick.put!(quick.unreliable ? unreliable : reliable, data))
 				traffic.messagesSent += 1;
 			else sender.send(route, data, encoder.encode(route, data), recipients);
 		},

@@ -6,6 +6,7 @@ import { Roster } from "./peers/Roster";
 import type { ServerTransport } from "./peers/Transport";
 import type { Protocol } from "./protocol/Protocol";
 import { Receiver } from "./receive/Receiver";
+import type { Batch } from "./send/Batch";
 import { Broadcaster } from "./send/Broadcaster";
 import { transmit } from "./send/transmit";
 import type { AnyMessages, NetworkServer } from "./types";
@@ -56,7 +57,9 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 			const outbox = outboxes.get(players);
 			if (quick !== undefined && outbox !== undefined) {
 				quiet.delete(players);
-				if ((quick.unreliable ? outbox.unreliable : outbox.reliable).put(quick, data)) {
+				const batch = quick.unreliable ? outbox.unreliable : outbox.reliable;
+				if ((batch.shared as Batch).used !== batch.takenBytes) batch.takeShared();
+				if (quick.put!(batch, data)) {
 					traffic.messagesSent += 1;
 					return;
 				}

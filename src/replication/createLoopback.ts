@@ -1,6 +1,7 @@
 import { refuseColonCall } from "../common/refuseColonCall";
 import { createLoopbackOf } from "../network/loopback/createLoopbackOf";
 import type { Loopback } from "../network/loopback/types";
+import type { NetworkOptions } from "../network/protocol/compiled";
 import { readProtocol } from "../network/protocol/Protocol";
 import type { Defines } from "../schema/Schema";
 import { readReplication } from "./readReplication";
@@ -9,8 +10,9 @@ import type { ClientActions, ExactNetwork, MessagesOf, NetworkConfig, Replicated
 /** The network of `createNetwork` with no engine under it, for tests. Throws if the config is wrong. */
 export function createLoopback<const Config extends NetworkConfig<Name>, Name extends string = never>(
 	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
+	options?: NetworkOptions,
 ): Loopback<MessagesOf<Config>, defined, ClientActions, ServerActions<ReplicatedOf<Config>, defined>>;
-export function createLoopback(config: NetworkConfig): unknown {
+export function createLoopback(config: NetworkConfig, options?: NetworkOptions): unknown {
 	refuseColonCall("createLoopback", config);
-	return createLoopbackOf(readProtocol(config, readReplication));
+	return createLoopbackOf(readProtocol(config, readReplication, options));
 }

@@ -11,6 +11,7 @@ const READ_WORK = 40;
 
 /** A compiled schema, and what a read of it involves. */
 export interface Survey {
+	readonly node: Node;
 	readonly coder: Coder;
 	/** The work that is paid up front: for the message, and for each of its bytes. */
 	readonly baseWork: number;
@@ -32,5 +33,5 @@ export function survey(root: Node, isStored: boolean): Survey {
 		return part;
 	});
 	const runsCallbacks = callsOnReceipt || (revisits && callsInWalk);
-	return { coder, baseWork: READ_WORK + costOf(root).alone, byteWork, revisits, runsCallbacks };
+	return { node: root, coder, baseWork: READ_WORK + costOf(root).alone, byteWork, revisits, runsCallbacks };
 }

@@ -15,6 +15,7 @@ import type { Layer, ReadLayer } from "../Layer";
 import { Use, readUse } from "./readUse";
 import type { Side } from "../types";
 import { addMessage } from "./addMessage";
+import { useCompiled } from "./compiled";
 import { Limits, readLimits } from "./readLimits";
 import type { Route } from "./Route";
 
@@ -35,7 +36,7 @@ export interface Protocol {
 	readonly layer: Layer;
 }
 
-export function readProtocol(config: unknown, readLayer: ReadLayer): Protocol {
+export function readProtocol(config: unknown, readLayer: ReadLayer, networkOptions?: unknown): Protocol {
 	if (!typeIs(config, "table")) failExpected("", "a network config", config);
 	const options = readOptions(config, "", [
 		"name",
@@ -63,6 +64,7 @@ export function readProtocol(config: unknown, readLayer: ReadLayer): Protocol {
 	for (const name of sortedKeys(messages)) addMessage(protocol, name, messages[name], childPath("messages", name));
 	const read = (use: unknown, path: string) => readUse(protocol, use, path);
 	for (const use of readOptional(options, "", "middleware", readEach<Use>, read) ?? []) protocol.middleware.push(use);
+	if (networkOptions !== undefined) useCompiled(protocol, networkOptions);
 	return protocol;
 }
 

@@ -2,6 +2,7 @@ import type { Payload } from "../../codec/Payload";
 import type { Quick } from "../../codec/quick/Quick";
 import { fail } from "../../common/fail";
 import { Layout } from "./format";
+import { Put, putOf } from "./putOf";
 import type { Rate } from "./readRate";
 
 export interface RouteTraits {
@@ -33,6 +34,7 @@ export interface Route extends RouteTraits {
 	/** Its payload's quick writer, and the room that needs with a header of three bytes. */
 	readonly writeQuick: Quick["write"] | undefined;
 	readonly quickRoom: number;
+	readonly put: Put | undefined;
 }
 
 /** Gives `payload` the next code among one direction's `routes`. Both sides must add the same in the same order. */
@@ -40,6 +42,8 @@ export function addRoute(routes: Route[], name: string, payload: Payload, traits
 	const code = routes.size() + 1;
 	if (code > Layout.LastCode) fail("messages", `one side can send at most ${Layout.LastCode} kinds of message.`);
 	const { quick } = payload;
+	const isSized = payload.hasBlobs || payload.minBytes !== payload.maxBytes;
+	const quickRoom = quick === undefined ? 0 : quick.room + 3;
 	const route = {
 		...traits,
 		// Never nil, since Luau finds a key that is there sooner than it misses one.
@@ -50,9 +54,10 @@ export function addRoute(routes: Route[], name: string, payload: Payload, traits
 		code,
 		name,
 		payload,
-		isSized: payload.hasBlobs || payload.minBytes !== payload.maxBytes,
+		isSized,
 		writeQuick: quick?.write,
-		quickRoom: quick === undefined ? 0 : quick.room + 3,
+		quickRoom,
+		put: quick && putOf(code, quick.write, quickRoom, isSized ? payload.minBytes : undefined),
 	};
 	routes.push(route);
 	return route;

@@ -1,9 +1,9 @@
 //!native
 //!optimize 2
-import { writeVarint } from "../../codec/wire/varint";
 import { Queue } from "../../common/Queue";
 import { Layout } from "../protocol/format";
 import { copyBytes, Frame } from "../protocol/Frame";
+import type { Tail } from "../protocol/putOf";
 import type { Route } from "../protocol/Route";
 import { writeHeader } from "../protocol/writeHeader";
 import { Chunk, joinChunks } from "./Chunk";
@@ -21,28 +21,27 @@ const NO_BYTES = buffer.create(0);
  * A broadcast is written once, to the tail of a `shared` batch. Each peer's batch takes what it has not yet got from
  * there before it adds anything of its own.
  */
-export class Batch {
-	/** Whether `put` may take a frame. */
+export class Batch implements Tail {
+	/** Whether a route's `put` may take a frame. */
 	private isOpen = false;
 	private readonly chunks = new Queue<Chunk>();
 	private sealedWeight = 0;
 
-	private bytes = NO_BYTES;
-	private used = 0;
-	/** How far the tail can be written by `put`, without growing it or passing the limit. */
-	private room = -1;
+	public bytes = NO_BYTES;
+	public used = 0;
+	public room = -1;
 	private blobs = new Array<defined>();
 	private blobWeight = 0;
 	private blobFootprint = 0;
 
 	/** How much of the shared tail is accounted for here. */
-	private takenBytes = 0;
+	public takenBytes = 0;
 	private takenBlobs = 0;
 	private takenWeight = 0;
 
 	public constructor(
 		private readonly limit: number,
-		private readonly shared: Batch | false = false,
+		public readonly shared: Batch | false = false,
 	) {
 		this.skipShared();
 	}
@@ -50,32 +49,6 @@ export class Batch {
 	public setOpen(isOpen: boolean): void {
 		this.isOpen = isOpen;
 		this.fitRoom();
-	}
-
-	/** Writes a value straight in, by its route's quick writer. Says whether it could. */
-	public put(route: Route, data: unknown): boolean {
-		const { shared } = this;
-		if (shared && shared.used !== this.takenBytes) this.takeShared();
-		const { used, bytes } = this;
-		if (used + route.quickRoom > this.room) return false;
-		const { isSized } = route;
-		const start = isSized ? used + 2 : used + 1;
-		let finish = route.writeQuick!(data, bytes, start);
-		if (finish === undefined) return false;
-		if (isSized) {
-			const extra = finish - start - route.payload.minBytes;
-			if (extra < Layout.ShortVarint) {
-				buffer.writeu8(bytes, used + 1, extra);
-			} else {
-				// No quick value is so long that its size takes a third byte.
-				buffer.copy(bytes, start + 1, bytes, start, finish - start);
-				writeVarint(extra, bytes, used + 1);
-				finish += 1;
-			}
-		}
-		buffer.writeu8(bytes, used, route.code);
-		this.used = finish;
-		return true;
 	}
 
 	/** Copies a frame in. One that is over the limit by itself gets a packet of its own. */

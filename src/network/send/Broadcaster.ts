@@ -34,7 +34,7 @@ export class Broadcaster {
 		const { batch, open, openCount } = route.unreliable ? this.shared.unreliable : this.shared.reliable;
 		// A player is in the game before any handler hears of it: the list is then longer or, if one has left, ends with them.
 		const players = this.roster.transport.getPlayers();
-		if (players.size() !== openCount || !open.has(players[openCount - 1]) || !batch.put(route, data)) return false;
+		if (players.size() !== openCount || !open.has(players[openCount - 1]) || !route.put!(batch, data)) return false;
 		this.endpoint.traffic.messagesSent += openCount;
 		return true;
 	}

@@ -33,7 +33,7 @@ function chunkOf(route: Route, frame: Frame, recipients: number): Chunk | undefi
 export class Sender {
 	/** By player. A client's one outbox is under its peer. */
 	public readonly outboxes = new Map<unknown, Outbox>();
-	/** The messages that need nothing but `Batch.put`, by name. */
+	/** The messages that need nothing but their `put`, by name. */
 	public readonly quickRoutes = new Map<string, Route>();
 	/** Whether each send has to go at once, since no frame may follow. */
 	public isClosing = false;
@@ -219,7 +219,7 @@ export class Sender {
 		this.quickRoutes.clear();
 		if (this.isClosing || protocol.countsMessages) return;
 		for (const [name, route] of protocol.messages[side]) {
-			if (route.writeQuick === undefined || route.hasId || route.isLatest || route.code >= Layout.FirstLongCode)
+			if (route.put === undefined || route.hasId || route.isLatest || route.code >= Layout.FirstLongCode)
 				continue;
 			if (!this.pipeline.handlers.has(route)) this.quickRoutes.set(name, route);
 		}

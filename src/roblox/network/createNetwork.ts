@@ -3,6 +3,7 @@ import { fail } from "../../common/fail";
 import { refuseColonCall } from "../../common/refuseColonCall";
 import { createClient } from "../../network/createClient";
 import { createServer } from "../../network/createServer";
+import type { NetworkOptions } from "../../network/protocol/compiled";
 import { readProtocol } from "../../network/protocol/Protocol";
 import type { Side } from "../../network/types";
 import type { Defines } from "../../schema/Schema";
@@ -30,10 +31,11 @@ function absentSide(side: Side, here: Side): object {
  */
 export function createNetwork<const Config extends NetworkConfig<Name>, Name extends string = never>(
 	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
+	options?: NetworkOptions,
 ): Network<MessagesOf<Config>, ReplicatedOf<Config>>;
-export function createNetwork(config: NetworkConfig): unknown {
+export function createNetwork(config: NetworkConfig, options?: NetworkOptions): unknown {
 	refuseColonCall("createNetwork", config);
-	const protocol = readProtocol(config, readReplication);
+	const protocol = readProtocol(config, readReplication, options);
 	if (isEditMode()) return createEditNetwork(protocol);
 	const { name } = protocol;
 	const isServer = services.RunService.IsServer();

@@ -5,4 +5,5 @@ return {
 	{ name = "deserialize", share = 3, start = require("@self/deserialize") },
 	{ name = "serialize", share = 1, start = require("@self/serialize") },
 	{ name = "packets", share = 2, start = require("@self/packets") },
+	{ name = "generated", share = 2, start = require("@self/generated") },
 }
