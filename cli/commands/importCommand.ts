@@ -3,9 +3,8 @@ import type { Command } from "../Command";
 import { luauLiteral } from "../generate/literals";
 import { fromModel } from "../generate/rojo/fromModel";
 import type { Keys, Skipped } from "../generate/rojo/Tree";
-import { callWithConfig } from "../read/ConfigSource";
+import { callWithConfig, callWithEach, readSource } from "../read/ConfigSource";
 import { parseJson } from "../read/parseJson";
-import { readConfigFile } from "../read/readConfigFile";
 import { readText } from "../read/readText";
 import { Refusal } from "../Refusal";
 import { OUT, printSkipped, writeOutput } from "./output";
@@ -25,8 +24,10 @@ function tidy({ actions, contexts }: Config): Config {
 
 /** An import holds only input, so it would erase the messages of a network config. */
 async function protectMessages(out: string): Promise<void> {
-	const existing = await readConfigFile(out).catch(() => undefined);
-	if (existing?.config.messages === undefined) return;
+	const existing = await readSource(out)
+		.then((source) => callWithEach(source, {}, "module.skip"))
+		.catch(() => []);
+	if (!existing.some(({ kind }) => kind === "network")) return;
 	throw new Refusal(`${out}: this is a network config, and its messages would be lost. Give --out another file.`);
 }
 

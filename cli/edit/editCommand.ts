@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "../Command";
+import { chosenIn, CONFIG } from "../read/configOption";
 import { Refusal } from "../Refusal";
 import { openBrowser } from "./openBrowser";
 import { EditedFile } from "./save/EditedFile";
@@ -16,12 +17,13 @@ function readPort(given: string | boolean = "0"): number {
 export const editCommand: Command = {
 	summary: "Open the binding editor in a browser",
 	options: {
+		config: CONFIG,
 		port: { value: "number", help: "Listen on this port of 127.0.0.1, instead of any free one" },
 		"no-open": { help: "Print the address without opening a browser" },
 	},
 	async run(file, options) {
 		const port = readPort(options.port);
-		const { url } = await serveEditor(await EditedFile.open(file), {
+		const { url } = await serveEditor(await EditedFile.open(file, chosenIn(options)), {
 			port,
 			// This module runs as part of dist/keywire.mjs.
 			dist: path.dirname(fileURLToPath(import.meta.url)),

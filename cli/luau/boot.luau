@@ -3,7 +3,9 @@
 
 type Chunk = (...any) -> any
 
-local compileModule: (name: string) -> Chunk | string, compile: (name: string, source: string) -> Chunk | string = ...
+type Compile = (name: string, source: string) -> Chunk | string
+
+local compileModule: (name: string) -> Chunk | string, compile: Compile, answer: (string, string) -> string = ...
 
 local typeNames: { [any]: string } = setmetatable({}, { __mode = "k" }) :: any
 
@@ -14,7 +16,7 @@ end
 -- No place is here, so a service is only missed when it is read.
 local loaded: { [string]: any } = {
 	["@keywire/vendor/services"] = {},
-	["@vm"] = { compile = compile, typeNames = typeNames },
+	["@vm"] = { compile = compile, answer = answer, typeNames = typeNames },
 }
 
 local function load(name: string): any
@@ -34,6 +36,9 @@ globals.task = load("@cli/engine/task")
 globals.Vector2 = load("@cli/engine/vectors").Vector2
 globals.Vector3 = load("@cli/engine/vectors").Vector3
 globals.Enum = load("@cli/engine/Enum")
+for name, datatype in load("@cli/engine/datatypes") do
+	globals[name] = datatype
+end
 
 local decodeJson, encodeJson = load("@cli/decodeJson"), load("@cli/encodeJson")
 local findCommand = load("@cli/findCommand")

@@ -1,14 +1,15 @@
 --!strict
-local nearest = require("@keywire/common/suggest").nearest
+local ask = require("./ask")
 
---- Goes by the keys that only a network config has, even misspelled.
+--- The answer of cli/read/isNetworkConfig.ts.
 local function isNetworkConfig(config: { [any]: any }): boolean
+	local keys = {}
 	for key in next, config do
-		if type(key) == "string" and nearest(key, { "messages", "input", "limits", "middleware" }) then
-			return config.messages ~= nil or config.contexts == nil
+		if type(key) == "string" then
+			table.insert(keys, key)
 		end
 	end
-	return false
+	return ask("isNetworkConfig", keys)
 end
 
 return isNetworkConfig

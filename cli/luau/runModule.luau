@@ -1,60 +1,183 @@
 --!strict
--- Runs a user's config module, with Luau's libraries and Roblox's plain values but no game.
+-- Runs a user's module as its game would, following its requires through the project.
 
+local ask = require("./ask")
+local describe = require("@keywire/common/describe").describe
+local findConfigs = require("./game/findConfigs")
+local instances = require("./game/instances")
+local newEnvironment = require("./game/newEnvironment")
+local newRuntimeLib = require("./game/newRuntimeLib")
+local standIn = require("./game/standIn")
 local vm = require("@vm")
 
-local ADVICE = "Keep the config in a module that only returns a table, and require that from your game."
+type Node = instances.Node
 
-local LIBRARIES = "assert bit32 buffer coroutine error getmetatable ipairs math next os pairs pcall rawequal rawget "
-	.. "rawlen rawset select setmetatable string table tonumber tostring type unpack utf8 vector xpcall Enum Vector2 Vector3"
+local CREATORS = { createInput = "input", createNetwork = "network", createLoopback = "network" }
+local CLIENT_SERVICES = { "StarterPlayer", "StarterGui", "StarterPack", "ReplicatedFirst" }
 
-local ENGINE_ONLY = "game script workspace task wait Instance BrickColor CFrame Color3 ColorSequence NumberRange "
-	.. "NumberSequence UDim UDim2"
-
-local function ignore() end
-
-local function refuseRequire()
-	error(`the command cannot follow a require. {ADVICE}`, 2)
+--- Throws at the line of the user's code that is running. The names of the command's own chunks start with "@".
+local function refuse(problem: string): never
+	local level = 2
+	while (debug.info(level, "s") or ""):find("^[@[]") do
+		level += 1
+	end
+	error(problem, level)
 end
 
-local function newEnvironment(): any
-	local globals = getfenv()
-	local environment: { [string]: any } = { print = ignore, warn = ignore, _G = {} }
-	for name in LIBRARIES:gmatch("%S+") do
-		environment[name] = globals[name]
-	end
-	return setmetatable(environment, {
-		__index = function(_, name: string)
-			if name == "game" or name == "script" or name == "workspace" then
-				error(
-					`"{name}" exists only in Roblox, so the command cannot follow a require or reach the game. {ADVICE}`,
-					2
-				)
-			elseif table.find(ENGINE_ONLY:split(" "), name) then
-				error(
-					`"{name}" exists only in Roblox. Of its values, a config here can use Enum, Vector2 and Vector3.`,
-					2
-				)
+local function askOrRefuse(question: string, ...: any): any
+	local ok, answer = pcall(ask, question, ...)
+	return if ok then answer else refuse(answer)
+end
+
+local function isLibraryName(node: Node): boolean
+	local named = if node.name == "out" and node.parent then node.parent else node
+	return named.name:lower() == "keywire"
+end
+
+--- The real library, except that a config is noted and not started: `check` lists all its errors, not only the first.
+local function newLibrary(onCreate: (kind: string, config: any, handle: any) -> ()): any
+	local library = {}
+	for name, kind in CREATORS do
+		library[name] = function(config: unknown): any
+			if type(config) ~= "table" then
+				refuse(`{name} expected a config table, got {describe(config)}.`)
 			end
+			local handle = standIn(kind)
+			onCreate(kind, config, handle)
+			return handle
+		end
+	end
+	library.driveCharacter = standIn("driveCharacter")
+	return setmetatable(library, {
+		__index = function(_, key: string)
+			return require("@keywire")[key]
 		end,
 	})
 end
 
---- The table that `source` returns. An error starts with `config:<line>:` where it has a line.
-return function(source: string): { [any]: any }
-	local chunk = vm.compile("config", source)
-	if type(chunk) == "string" then
-		error(chunk, 0)
+--- The configs of the module whose text is `source`. An error of its own starts with `config:<line>:`.
+return function(source: string): { findConfigs.Found }
+	local start = ask("start")
+	local entry = instances.adopt(start.script)
+	local game: Node = if start.game then instances.adopt(start.game) else { name = "game", className = "DataModel" }
+	local service = instances.fullName(entry):match("^[^.]*") :: string
+	instances.isClient = entry.className == "LocalScript" or table.find(CLIENT_SERVICES, service) ~= nil
+
+	local calls: { findConfigs.Call } = {}
+	local running: { Node } = {}
+	local results: { [Node]: { any } } = {}
+	local globals = newEnvironment(game)
+	local library = newLibrary(function(kind, config, handle)
+		table.insert(calls, { kind = kind, config = config, handle = handle, isOwn = #running == 1 })
+	end)
+	local requireFrom: (from: Node, target: unknown) -> any
+
+	local function run(node: Node, name: string, text: string): any
+		local chunk = vm.compile(name, text)
+		if type(chunk) == "string" then
+			error(chunk, 0)
+		end
+		setfenv(chunk, setmetatable({ script = instances.wrap(node) }, { __index = globals }) :: any)
+		table.insert(running, node)
+		local ok, result = pcall(chunk, function(target: unknown)
+			return requireFrom(node, target)
+		end, typeof)
+		table.remove(running, table.find(running, node))
+		return if ok then result else error(result, 0)
 	end
-	local thread = coroutine.create(setfenv(chunk, newEnvironment()))
-	local ok, config = coroutine.resume(thread, refuseRequire, typeof)
+
+	local function refuseMissing(node: Node): never
+		local name, first = instances.fullName(node), node
+		if node.id then
+			refuse(`cannot require {name}: it is not a module that the command can read.`)
+		end
+		while first.parent and not first.parent.id do
+			first = first.parent
+		end
+		local cause = if first.parent
+			then `{instances.fullName(first)} is not in the project.`
+			else "no Rojo project of a place holds this file."
+		return refuse(`cannot find the module {name}: {cause}{if start.problem then ` {start.problem}` else ""}`)
+	end
+
+	local function load(node: Node): any
+		local at = table.find(running, node)
+		if at then
+			local names = {}
+			for index = at, #running do
+				table.insert(names, running[index].name)
+			end
+			refuse(`these modules require each other in a cycle: {table.concat(names, " -> ")} -> {node.name}.`)
+		end
+		local module = if node.id then askOrRefuse("load", node.id) else { kind = "none" }
+		if module.kind == "luau" then
+			return run(node, module.name, module.source)
+		elseif module.kind == "data" then
+			return module.value
+		elseif module.kind == "generated" then
+			return standIn(node.name)
+		end
+		return if module.kind == "library" or isLibraryName(node) then library else refuseMissing(node)
+	end
+
+	local function loadOnce(node: Node): any
+		results[node] = results[node] or { load(node) }
+		return results[node][1]
+	end
+
+	--- Roblox reads a path as steps through Instances. Other tools read it as steps through folders.
+	local function follow(from: Node, path: string): Node
+		local first, rest = path:match("^([^/]*)/?(.*)$")
+		local starts: { [any]: Node? } =
+			{ ["."] = from.parent, [".."] = from.parent and from.parent.parent, ["@self"] = from, ["@game"] = game }
+		local node = starts[first]
+		for step in (rest :: string):gmatch("[^/]+") do
+			node = node
+				and if step == ".." then node.parent elseif step == "." then node else instances.child(node, step)
+		end
+		local shown = not (node and node.className == "ModuleScript") and askOrRefuse("findByPath", from.id, path)
+		if shown then
+			return instances.adopt(shown)
+		elseif node and node.id or path:lower():find("[/@]keywire$") then
+			return node or { name = "Keywire", className = "Instance" }
+		end
+		return refuse(`cannot find the module "{path}".`)
+	end
+
+	local realRuntimeLib: Node = instances.child(game, "RuntimeLib")
+	local runtimeLib = newRuntimeLib(function(target)
+		return requireFrom(entry, target)
+	end, function()
+		return loadOnce(realRuntimeLib)
+	end)
+
+	function requireFrom(from: Node, target: unknown): any
+		local node = if type(target) == "string" then follow(from, target) else instances.nodeOf(target)
+		if node == nil then
+			return refuse(`require expected a module or a path, got {describe(target)}.`)
+		elseif node.name == "RuntimeLib" then
+			realRuntimeLib = node
+			return runtimeLib
+		end
+		return loadOnce(node)
+	end
+
+	-- The manual's samples leave out the lines that get these two.
+	globals.Keywire = library
+	globals.ReplicatedStorage = instances.wrap(instances.child(game, "ReplicatedStorage"))
+	-- A roblox-ts package finds its RuntimeLib in `_G[script]`.
+	globals._G = setmetatable({}, {
+		__index = function(_, key: unknown)
+			return instances.nodeOf(key) and runtimeLib
+		end,
+	})
+
+	local thread = coroutine.create(run)
+	local ok, returned = coroutine.resume(thread, entry, "config", source)
 	if not ok then
-		error(config, 0)
-	elseif coroutine.status(thread) ~= "dead" then
-		error("yields before it returns its config.", 0)
-	elseif type(config) ~= "table" or #config > 0 then
-		local got = if type(config) == "table" then "a list" else require("@keywire/common/describe").describe(config)
-		error(`expected the module to return a config table, got {got}.`, 0)
+		error(returned, 0)
+	elseif coroutine.status(thread) == "dead" then
+		return findConfigs(returned, calls)
 	end
-	return config
+	return if #calls > 0 then findConfigs(nil, calls) else error("yields before it returns its config.", 0)
 end

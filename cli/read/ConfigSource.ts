@@ -38,9 +38,11 @@ export interface ReadOptions {
 
 /** One of a file's configs, with what a command gave for it. */
 export interface ConfigResult<T> {
-	/** The key that it is exported under, or else its kind. */
+	/** The key that it is exported under, or else the network's `name`, or else its kind. */
 	readonly name: string;
 	readonly kind: "input" | "network";
+	/** Whether the file gives this table and nothing else, so that a plain table could replace it. */
+	readonly isWhole: boolean;
 	readonly result: T;
 }
 
@@ -55,8 +57,10 @@ async function callModule<T>(source: ConfigSource, options: ReadOptions, name: s
 				seconds: MODULE_SECONDS,
 				tooSlow: `did not return within ${MODULE_SECONDS} seconds. Look for a loop that never ends.`,
 			};
+	const calls = [load, { ...WORK, command: name, args: [options.choose ?? false, ...args] }];
+	const entry = source.json ? undefined : { file: source.file, generated: options.generated };
 	try {
-		return await callInWorker<T>([load, { ...WORK, command: name, args: [options.choose ?? false, ...args] }]);
+		return await callInWorker<T>({ calls, entry }, options.onRead);
 	} catch (error) {
 		if (!(error instanceof Refusal)) throw error;
 		const [, line = "", problem] = /^(?:config(:\d+): |\[Keywire\] )?(.*)$/s.exec(error.message)!;

@@ -1,4 +1,4 @@
-import { callWithConfig, readSource } from "./ConfigSource";
+import { callWithChosen, readSource } from "./ConfigSource";
 import type { FileText } from "./readText";
 
 export interface ConfigFile extends FileText {
@@ -9,6 +9,8 @@ export interface ConfigFile extends FileText {
 	readonly hasComments: boolean;
 	/** What the file holds and `config` does not, a sentence each. */
 	readonly notes: string[];
+	/** Set where a module gives more than `config`, or gives it only to Keywire. */
+	readonly isPart?: boolean;
 }
 
 /** An empty Luau table is both a list and an object. These places take an object. */
@@ -23,7 +25,7 @@ function restoreObjects(value: unknown, path: string): unknown {
 }
 
 /** Reads a config from JSON or from a Luau module. Throws a `Refusal` that names the file, and the line if it can. */
-export async function readConfigFile(file: string): Promise<ConfigFile> {
+export async function readConfigFile(file: string, choose?: string): Promise<ConfigFile> {
 	const source = await readSource(file);
 	const { text, encoding, json } = source;
 	if (json !== undefined) {
@@ -31,7 +33,11 @@ export async function readConfigFile(file: string): Promise<ConfigFile> {
 		const notes = [...(hasComments ? ["The file has comments, which saving would remove."] : []), ...duplicates];
 		return { config: value as ConfigFile["config"], format: "json", text, encoding, hasComments, notes };
 	}
-	const plain = await callWithConfig<{ config: unknown; notes: string[] }>(source, "module.toPlain");
+	const { result: plain, isWhole } = await callWithChosen<{ config: unknown; notes: string[] }>(
+		source,
+		{ choose, prefer: "input" },
+		"module.toPlain",
+	);
 	const config = restoreObjects(plain.config, "") as ConfigFile["config"];
-	return { config, format: "luau", text, encoding, hasComments: false, notes: plain.notes };
+	return { config, format: "luau", text, encoding, hasComments: false, notes: plain.notes, isPart: !isWhole };
 }

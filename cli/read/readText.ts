@@ -1,4 +1,4 @@
-import fs from "node:fs/promises";
+import fs from "node:fs";
 import { Refusal } from "../Refusal";
 import { MOST_BYTES } from "./limits";
 
@@ -41,17 +41,22 @@ function decode(bytes: Buffer, file: string): FileText {
 }
 
 /** Reads a text file in UTF-8 or UTF-16. A refusal's `cause` is the system's error, if there was one. */
-export async function readText(file: string): Promise<FileText> {
+export function readTextSync(file: string): FileText {
 	try {
-		const stats = await fs.stat(file);
+		const stats = fs.statSync(file);
 		if (!stats.isFile()) throw new Refusal(`${file}: this is not a file.`);
 		if (stats.size > MOST_BYTES) {
 			throw new Refusal(`${file}: ${stats.size} bytes is over the limit of ${MOST_BYTES}. Is it the right file?`);
 		}
-		return decode(await fs.readFile(file), file);
+		return decode(fs.readFileSync(file), file);
 	} catch (error) {
 		if (error instanceof Refusal) throw error;
 		const { code = "", message } = error as NodeJS.ErrnoException;
 		throw new Refusal(`${file}: ${CAUSES[code] ?? message}`, { cause: error });
 	}
+}
+
+/** As `readTextSync`, with a refusal as a rejection. */
+export async function readText(file: string): Promise<FileText> {
+	return readTextSync(file);
 }

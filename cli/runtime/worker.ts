@@ -1,12 +1,14 @@
 // The thread that `callInWorker` starts.
 import { parentPort, workerData } from "node:worker_threads";
-import type { Call, WorkerMessage } from "./callInWorker";
+import { openProject } from "../read/project/openProject";
+import type { Job, WorkerMessage } from "./callInWorker";
 import { loadRuntime } from "./loadRuntime";
 
 const post = (message: WorkerMessage) => parentPort?.postMessage(message);
 
-const runtime = await loadRuntime();
-for (const { command, args } of workerData as Call[]) {
+const { calls, entry } = workerData as Job;
+const runtime = await loadRuntime(entry && openProject(entry, (file) => post({ kind: "read", file })));
+for (const { command, args } of calls) {
 	post({ kind: "started" });
 	post({ kind: "result", value: await runtime.call(command, ...args) });
 }

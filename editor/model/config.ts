@@ -1,3 +1,5 @@
+import { isNetworkConfig } from "../../cli/read/isNetworkConfig";
+
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 export interface JsonObject {
 	[key: string]: Json | undefined;
@@ -41,6 +43,6 @@ export function actionNames(input: JsonObject): string[] {
 }
 
 /** Whether a file is a network config, which keeps its input config under `input`. */
-export const isNetwork = (file: JsonObject) => "messages" in file || ("input" in file && !("contexts" in file));
+export const isNetwork = (file: JsonObject) => isNetworkConfig(Object.keys(file));
 export const inputOf = (file: JsonObject) => (isNetwork(file) ? asObject(file.input) : file);
 export const withInput = (file: JsonObject, input: JsonObject) => (isNetwork(file) ? { ...file, input } : input);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { test } from "node:test";
 import { launchEdit } from "./launchEdit";
 
@@ -17,6 +18,18 @@ test("it asks once before replacing Luau source", async (context) => {
 	const saved = await call("/api/save", { config: { a: 2 }, version, confirmed: ["luau"] });
 	await call("/api/save", { config: { a: 3 }, version: saved.version });
 	assert.deepEqual((await call("/api/file")).config, { a: 3 });
+});
+
+test("it opens the input config of a module that exports more, and does not save over it", async (context) => {
+	const source = "local c = { contexts = {} }\nreturn { controls = c, net = Keywire.createNetwork({ input = c }) }";
+	const { url, file, stop } = await launchEdit("a.luau", source);
+	context.after(stop);
+	const headers = { "x-keywire-token": url.searchParams.get("token") ?? "" };
+	const { config, version } = await (await fetch(new URL("/api/file", url), { headers })).json();
+	assert.deepEqual(config, { contexts: [] });
+	const body = JSON.stringify({ config, version, confirmed: ["luau"] });
+	assert.equal((await fetch(new URL("/api/save", url), { method: "POST", headers, body })).status, 422);
+	assert.equal(fs.readFileSync(file, "utf8"), source);
 });
 
 test("it serves the runtime, and explains a port that is in use", async (context) => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createRuntime } from "../../cli/runtime/createRuntime";
+import { openProject } from "../../cli/read/project/openProject";
 import { check, keywire, write } from "./runKeywire";
 
 const MODULE = `--!strict
@@ -25,10 +26,16 @@ test("checks a module with types, Enum items, vectors and functions, saved as Wi
 
 test("turns a module into plain data, and names what JSON cannot hold", async () => {
 	const modules = (await import("../../dist/luau.mjs")).default;
-	const runtime = await createRuntime(await import("luau-web"), modules);
-	const [, plain] = await Promise.all([
+	const project = openProject({ file: write("plain.luau", MODULE) }, () => undefined);
+	const runtime = await createRuntime(await import("luau-web"), modules, project);
+	const [, { result: plain }] = await Promise.all([
 		runtime.call("module.run", MODULE),
-		runtime.call<{ config: { input: unknown }; notes: string[] }>("module.pass", "module.toPlain"),
+		runtime.call<{ result: { config: { input: unknown }; notes: string[] } }>(
+			"module.passOne",
+			false,
+			false,
+			"module.toPlain",
+		),
 	]);
 	const bindings = { Jump: ["Space"], Look: [{ key: "Thumbstick2", scale: [2, -2] }] };
 	assert.deepEqual(plain.config.input, { contexts: [{ name: "Menü", bindings }] });
@@ -45,11 +52,17 @@ test("turns a module into plain data, and names what JSON cannot hold", async ()
 const REFUSED: Array<[string, string, RegExp]> = [
 	["has a syntax error", "\nreturn { a = , }", /config\.luau:2: Expected/],
 	["misspells an Enum item", "\n\nreturn { Enum.KeyCode.Spcae }", /config\.luau:3: .*Did you mean "Space"/],
-	["requires another", 'return require("./other")', /config\.luau:1: .*cannot follow a require/],
-	["reaches for the game", "return require(script.Parent.Other)", /config\.luau:1: "script" exists only in Roblox/],
+	["requires a missing file", 'return require("./other")', /config\.luau:1: cannot find the module "\.\/other"/],
+	[
+		"requires a missing Instance",
+		"return require(script.Parent.Other)",
+		/config\.luau:1: cannot find the module .*\.Other/,
+	],
 	["returns nothing", "local config = {}", /return a config table, got nil/],
 	["loops", "while true do end", /did not return within 3 seconds/],
-	["fills the heap", 'local t = {} while true do t[#t + 1] = ("x"):rep(9999) .. #t end', /17 MB/],
+	["fills the heap", 'local t = {} while true do t[#t + 1] = ("x"):rep(9999) .. #t end', /ran out of memory.*17 MB/],
+	["fills the heap with tables", "local t = {} while true do t[#t + 1] = {} end", /ran out of memory/],
+	["asks for one huge list", "return table.create(5e7, 1)", /ran out of memory/],
 	["builds too deep a table", "local t = {} for _ = 1, 9999 do t = { a = t } end return t", /more than 200 deep/],
 	["is written too deep", `return ${"{".repeat(5000)}${"}".repeat(5000)}`, /nested hundreds deep/],
 ];

@@ -11,6 +11,7 @@ after(() => fs.rmSync(folder, { recursive: true }));
 
 /** Writes a file where `keywire` runs, and gives its full path. */
 export function write(name: string, content: string | Buffer): string {
+	fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
 	fs.writeFileSync(path.join(folder, name), content);
 	return path.join(folder, name);
 }

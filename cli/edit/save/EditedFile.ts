@@ -29,19 +29,20 @@ export class EditedFile {
 		private readonly file: string,
 		/** What a save builds on when the file has vanished or can no longer be read. */
 		private lastGood: Snapshot,
+		private readonly choose: string | undefined,
 	) {
 		this.name = path.basename(file);
 	}
 
 	/** Rejects if the file cannot be read as a config. */
-	static async open(file: string): Promise<EditedFile> {
-		return new EditedFile(file, await takeSnapshot(file));
+	static async open(file: string, choose?: string): Promise<EditedFile> {
+		return new EditedFile(file, await takeSnapshot(file, choose), choose);
 	}
 
 	/** The file as it is on disk now. */
 	read() {
 		return this.inTurn(async () => {
-			const { format, config, version, notes } = (this.lastGood = await takeSnapshot(this.file));
+			const { format, config, version, notes } = (this.lastGood = await takeSnapshot(this.file, this.choose));
 			return { name: this.name, format, config, version, notes };
 		});
 	}
@@ -54,7 +55,9 @@ export class EditedFile {
 			if (onDisk !== request.version && !mayOverwrite) throw this.askAboutChange(onDisk);
 
 			const isKnown = onDisk === MISSING || onDisk === this.lastGood.version;
-			const base = isKnown ? this.lastGood : await takeSnapshot(this.file).catch(() => this.lastGood);
+			const base = isKnown
+				? this.lastGood
+				: await takeSnapshot(this.file, this.choose).catch(() => this.lastGood);
 			const text = base.format === "luau" ? this.luauText(base, request) : this.jsonText(base, request);
 			const bytes = base.encode(text);
 			if (bytes.length > MOST_BYTES) {
@@ -96,6 +99,10 @@ export class EditedFile {
 	}
 
 	private luauText(base: Snapshot, { config, confirmed }: SaveRequest): string {
+		if (base.isPart) {
+			const problem = `${this.name} does more than return this config, so a plain table in its place would break your game.`;
+			throw new HttpRefusal(422, `${problem} Open Code, choose Luau, and copy the config into your file.`);
+		}
 		if (base.version !== this.written && !confirmed.includes("luau")) {
 			const loss = `${this.name} is Luau source. Saving replaces it with one plain table: its comments, types, variables, code and layout are lost.`;
 			throw new HttpRefusal(409, [loss, ...base.notes].join("\n"), "luau");

@@ -10,6 +10,7 @@ export interface Snapshot {
 	config: unknown;
 	text: string;
 	notes: string[];
+	isPart?: boolean;
 	encode: Encode;
 }
 
@@ -27,16 +28,16 @@ export function versionOnDisk(file: string): string {
 }
 
 /** Reads a config file. A `.json` file that does not exist, or has no bytes, is an empty config. */
-export async function takeSnapshot(file: string): Promise<Snapshot> {
+export async function takeSnapshot(file: string, choose?: string): Promise<Snapshot> {
 	if (/\.jsonc?$/i.test(file) && !fs.statSync(file, { throwIfNoEntry: false })?.size) {
 		const encode = (text: string) => Buffer.from(text);
 		const text = '{\n\t"contexts": []\n}\n';
 		return { version: versionOnDisk(file), format: "json", config: { contexts: [] }, text, notes: [], encode };
 	}
-	const { format, config, text, hasComments, notes } = await readConfigFile(file);
+	const { format, config, text, hasComments, notes, isPart } = await readConfigFile(file, choose);
 	const bytes = fs.readFileSync(file);
 	const encode = encodingOf(bytes, text);
 	if (!encode) throw new Error(`${file} changed while it was being read, or its encoding cannot be written back.`);
 	// The first note of a JSON file with comments warns of their loss, but the editor keeps them.
-	return { version: versionOf(bytes), format, config, text, notes: notes.slice(hasComments ? 1 : 0), encode };
+	return { version: versionOf(bytes), format, config, text, notes: notes.slice(hasComments ? 1 : 0), isPart, encode };
 }

@@ -3,10 +3,9 @@
 
 local findCommand = require("../findCommand")
 local isNetworkConfig = require("../isNetworkConfig")
-local runModule = require("../runModule")
 local toPlain = require("../toPlain")
 
-type Found = { name: string, kind: string, config: { [any]: any } }
+type Found = { name: string, kind: string, config: { [any]: any }, isWhole: boolean }
 
 local configs: { Found } = {}
 
@@ -34,18 +33,22 @@ local function choose(name: string | false): { Found }
 end
 
 local function pass(found: Found, command: string, ...: any): any
-	return { name = found.name, kind = found.kind, result = findCommand(command)(found.config, ...) }
+	local result = findCommand(command)(found.config, ...)
+	return { name = found.name, kind = found.kind, isWhole = found.isWhole, result = result }
 end
 
 local commands = { toPlain = toPlain }
 
+--- For a caller that wants only the names and kinds.
+function commands.skip() end
+
 function commands.take(config: { [any]: any })
 	local kind = if isNetworkConfig(config) then "network" else "input"
-	configs = { { name = kind, kind = kind, config = config } }
+	configs = { { name = kind, kind = kind, config = config, isWhole = true } }
 end
 
 function commands.run(source: string)
-	commands.take(runModule(source))
+	configs = require("../runModule")(source)
 end
 
 --- Calls another command with each config, or with the one that has this name.
