@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
+import { openProject } from "../../cli/read/project/openProject";
 import { keywire, write } from "./runKeywire";
 
 const CONTROLS = '{ contexts = { { name = "Play", bindings = { Jump = { "Space" } } } } }';
@@ -103,3 +104,16 @@ for (const [name, source, message] of REFUSED) {
 		assert.match(stderr, message);
 	});
 }
+
+test("counts the file that the command writes as there, and tells of each file that it reads", () => {
+	const file = write("game/src/Built.luau", "");
+	const read: string[] = [];
+	const generated = path.join(file, "../Absent.luau");
+	const project = openProject({ file, generated }, (each) => read.push(path.basename(each)));
+	const ask = <T>(question: string, ...args: unknown[]) => project[question](...(args as never[])) as T;
+	const folder = ask<{ script: { parent: { id: number } } }>("start").script.parent.id;
+	const kindOf = (name: string) =>
+		ask<{ kind: string }>("load", ask<[{ id: number }]>("children", folder, name)[0].id).kind;
+	assert.deepEqual(["Absent", "Loop"].map(kindOf), ["generated", "luau"]);
+	assert.deepEqual(read, ["default.project.json", "Loop.luau"]);
+});

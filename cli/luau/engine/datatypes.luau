@@ -63,11 +63,11 @@ function UDim2.new(a: any, b: any, c: number?, d: number?): any
 end
 
 function UDim2.fromScale(x: number?, y: number?): any
-	return UDim2.new(x, 0, y, 0)
+	return udim2(udim(x, 0), udim(y, 0))
 end
 
 function UDim2.fromOffset(x: number?, y: number?): any
-	return UDim2.new(0, x, 0, y)
+	return udim2(udim(0, x), udim(0, y))
 end
 
 local function sequence(typeName: string, keypoint: (...any) -> any): { new: (any, any) -> any }
