@@ -57,6 +57,6 @@ export function readTextSync(file: string): FileText {
 }
 
 /** As `readTextSync`, with a refusal as a rejection. */
-export async function readText(file: string): Promise<FileText> {
-	return readTextSync(file);
+export function readText(file: string): Promise<FileText> {
+	return Promise.resolve(file).then(readTextSync);
 }
