@@ -2,6 +2,7 @@
 local Place = require("../../tests/place")
 local allocations = require("../network/allocations")
 local bursts = require("../network/bursts")
+local compileCoders = require("../../tests/support/compileCoders")
 local copies = require("../network/copies")
 local fs = require("@lune/fs")
 local gameMix = require("../network/gameMix")
@@ -35,11 +36,15 @@ local function load(mode: string): any
 	local server = place.server
 	local Keywire = server:require("ReplicatedStorage.Keywire")
 	local coders = server:run(fs.readFile("bench/network/handWritten/coders.luau"))
+	local compiled = compileCoders(server, { messages = CONFIGS })
 	return {
 		place = place,
 		Keywire = Keywire,
 		newLoopback = function()
 			return Keywire.createLoopback({ messages = CONFIGS })
+		end,
+		newCompiled = function()
+			return Keywire.createLoopback({ messages = CONFIGS }, { compiled = compiled })
 		end,
 		newHandWritten = server:run(fs.readFile("bench/network/handWritten/wire.luau"), coders, CONFIGS),
 	}
@@ -77,9 +82,11 @@ local function measureSpeed(report: any, mode: string)
 	local function compare(title: string, workload: any, plan: any, samples: any, units: number)
 		local seconds = race({
 			keywire = workload(loaded.newLoopback(), plan),
+			compiled = workload(loaded.newCompiled(), plan),
 			handWritten = workload(loaded.newHandWritten(), plan),
 		}, samples)
 		addRatio(report, `{title}, {mode}`, seconds.keywire / units, seconds.handWritten / units)
+		addRatio(report, `{title}, {mode}, built`, seconds.compiled / units, seconds.handWritten / units)
 	end
 	for _, plan in BURSTS do
 		compare(plan.title, bursts.toServer, plan, SAMPLES, plan.count)

@@ -35,7 +35,7 @@ export function createClient(protocol: Protocol, transport: ClientTransport): Ne
 	});
 
 	const { traffic, encoder } = endpoint;
-	const { quickRoutes } = sender;
+	const { quickRoutes, plainPuts } = sender;
 	const { reliable, unreliable } = sender.outboxOf(server)!;
 	const recipients = [server];
 	return {
@@ -48,10 +48,15 @@ export function createClient(protocol: Protocol, transport: ClientTransport): Ne
 			return call(server, name, ...varargs);
 		},
 		emit(name: string, data?: unknown, second?: unknown, ...varargs: unknown[]) {
+			const put = plainPuts.get(name);
+			if (put && second === undefined && put(reliable, data)) {
+				traffic.messagesSent += 1;
+				return;
+			}
 			const quick = quickRoutes.get(name);
 			const route = quick ?? endpoint.routeOf("emit", name);
 			if (route.isSpread || second !== undefined) data = encoder.gather(route, data, second, ...varargs);
-			if (quick !== undefined && quick.put!(quick.unreliable ? unreliable : reliable, data))
+			if (quick !== undefined && !put && quick.put!(quick.unreliable ? unreliable : reliable, data))
 				traffic.messagesSent += 1;
 			else sender.send(route, data, encoder.encode(route, data), recipients);
 		},

@@ -38,6 +38,8 @@ export class Inlet {
 	public readonly quickWork: number;
 	/** Whether `readQuick` can cost more than a direct frame is charged, so that it is paid for besides. */
 	public readonly isHeavy: boolean;
+	/** Whether direct frames that follow each other are told by one byte, and cost nothing besides. */
+	public readonly hasRuns: boolean;
 	public readonly mostBlobs: number;
 
 	private readonly mostWork: number;
@@ -61,6 +63,7 @@ export class Inlet {
 		this.quickWork = payload.quick?.work ?? math.huge;
 		this.isHeavy = this.quickWork + Work.Frame / 2 > Work.DirectFrame;
 		this.isShortSized = route.isSized && this.idBytes === 0 && !payload.hasBlobs;
+		this.hasRuns = !this.isHeavy && route.code < Layout.FirstLongCode;
 		this.mostBlobs = isLimited ? limits.packetBytes / BLOB_BYTES : math.huge;
 		this.mostWork = isLimited ? workLimitOf(limits, route) : math.huge;
 	}

@@ -79,19 +79,41 @@ function readEach(inlets: Inlets, dispatch: Dispatch): string | undefined {
 			}
 		}
 		if (isDirect) {
-			inbox.uncounted += 1;
+			const { listener } = direct as Listener;
+			const { minBytes, isShortSized, hasRuns } = inlet;
 			dispatch.current = direct;
-			if (player !== undefined) (direct as Listener).listener(player, value);
-			else ((direct as Listener).listener as (value: unknown) => void)(value);
-			left -= 1;
-		} else {
-			dispatch.current = false;
-			budget.messages -= 1;
-			inlet.receive(dispatch, start, at, blobCount);
-			if (inbox.isBehind || (inbox.heldFootprint + inbox.held > 0 && inbox.isFull())) return undefined;
-			isInLine = lane.isBusy;
-			left = framesLeft(budget, inbox);
+			// A game often sends one message several times running, and then all that was looked up still holds.
+			while (true) {
+				inbox.uncounted += 1;
+				if (player !== undefined) listener(player, value);
+				else (listener as (value: unknown) => void)(value);
+				left -= 1;
+				if (at === finish || left < 1 || inbox.interruptions !== interruptions) return undefined;
+				if (buffer.readu8(bytes, at) !== code || !hasRuns || inlet.direct !== direct) break;
+				start = at + 1;
+				let after = start + minBytes;
+				if (isShortSized) {
+					const extra = start < finish ? buffer.readu8(bytes, start) : Layout.ShortVarint;
+					if (extra >= Layout.ShortVarint) break;
+					start += 1;
+					after += extra + 1;
+				}
+				if (after > finish) break;
+				if (readQuick) {
+					value = readQuick(bytes, start, after);
+					if (value === undefined) break;
+				}
+				at = after;
+				packet.at = at;
+			}
+			continue;
 		}
+		dispatch.current = false;
+		budget.messages -= 1;
+		inlet.receive(dispatch, start, at, blobCount);
+		if (inbox.isBehind || (inbox.heldFootprint + inbox.held > 0 && inbox.isFull())) return undefined;
+		isInLine = lane.isBusy;
+		left = framesLeft(budget, inbox);
 		if (at === finish || left < 1 || inbox.interruptions !== interruptions) return undefined;
 	}
 }

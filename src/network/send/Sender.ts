@@ -7,6 +7,7 @@ import type { Peer } from "../peers/Peer";
 import { copyArgs } from "../protocol/copyArgs";
 import { Layout } from "../protocol/format";
 import { copyFrame, Frame } from "../protocol/Frame";
+import type { Put } from "../protocol/putOf";
 import type { Route } from "../protocol/Route";
 import { Batch } from "./Batch";
 import type { Chunk } from "./Chunk";
@@ -35,6 +36,8 @@ export class Sender {
 	public readonly outboxes = new Map<unknown, Outbox>();
 	/** The messages that need nothing but their `put`, by name. */
 	public readonly quickRoutes = new Map<string, Route>();
+	/** The `put` of those of them that are reliable and carry one value at most. */
+	public readonly plainPuts = new Map<string, Put>();
 	/** Whether each send has to go at once, since no frame may follow. */
 	public isClosing = false;
 	private readonly stamps = new Map<Route, number>();
@@ -134,7 +137,7 @@ export class Sender {
 	/** The last flush: sends all that can be sent, and reports the rest. */
 	public close(): void {
 		this.isClosing = true;
-		this.quickRoutes.clear();
+		this.findQuickRoutes();
 		const reports: Reports = [];
 		for (const [, { peer, lane }] of table.clone(this.outboxes)) {
 			for (const { isReady, name, run } of lane.clear()) {
@@ -217,11 +220,14 @@ export class Sender {
 	private findQuickRoutes(): void {
 		const { protocol, side } = this.endpoint;
 		this.quickRoutes.clear();
+		this.plainPuts.clear();
 		if (this.isClosing || protocol.countsMessages) return;
 		for (const [name, route] of protocol.messages[side]) {
 			if (route.put === undefined || route.hasId || route.isLatest || route.code >= Layout.FirstLongCode)
 				continue;
-			if (!this.pipeline.handlers.has(route)) this.quickRoutes.set(name, route);
+			if (this.pipeline.handlers.has(route)) continue;
+			this.quickRoutes.set(name, route);
+			if (!route.unreliable && !route.isSpread) this.plainPuts.set(name, route.put);
 		}
 	}
 }
