@@ -10,7 +10,7 @@ export function overallHelp(commands: Readonly<Record<string, Command>>): string
 	return [
 		"Usage: keywire <command> <file> [options]",
 		columns(Object.entries(commands).map(([name, { summary }]) => [name, summary])),
-		"A config is an input or network config, in JSON or in a Luau module that returns it.\n" +
+		"A config is an input or network config, in Luau, TypeScript, JSON, TOML or YAML.\n" +
 			'"keywire <command> --help" lists a command\'s options, and "keywire --version" prints the version.',
 	].join("\n\n");
 }

@@ -2,7 +2,7 @@ import type { JsonObject } from "./model/config";
 
 export interface OpenFile {
 	readonly name: string;
-	readonly format: "json" | "luau";
+	readonly format: "json" | "luau" | "typescript" | "toml" | "yaml";
 	readonly config: JsonObject;
 	/** Tells the server which state of the file an edit began from. */
 	readonly version: string;

@@ -1,26 +1,28 @@
-import path from "node:path";
 import { isRecord } from "../isRecord";
 import { Refusal } from "../Refusal";
 import { type Call, callInWorker } from "../runtime/callInWorker";
+import { formatOf } from "./formatOf";
 import { COMMAND_SECONDS, MODULE_SECONDS } from "./limits";
-import { type ParsedJson, parseJson } from "./parseJson";
+import { parseData } from "./parseData";
+import type { ParsedJson } from "./parseJson";
 import { type FileText, readText } from "./readText";
+import { translate } from "./typescript/translate";
 
-/** A config file that has been decoded. JSON is parsed; a Luau module has not run yet. */
+/** A config file that has been decoded. Data is parsed into `json`; a module has not run yet. */
 export interface ConfigSource extends FileText {
 	readonly file: string;
 	readonly json: ParsedJson | undefined;
 }
 
-/** Reads a file as Luau if its name ends in .luau or .lua, and otherwise as JSON. */
+/** Reads a file in the syntax that its name gives. */
 export async function readSource(file: string): Promise<ConfigSource> {
-	const extension = path.extname(file).toLowerCase();
+	const format = formatOf(file);
 	const content = await readText(file);
-	if (extension === ".luau" || extension === ".lua") return { ...content, file, json: undefined };
-	if (/^\.[cm]?[jt]sx?$/.test(extension)) {
-		throw new Refusal(`${file}: a config is read from JSON or Luau. Give the .luau file that this compiles to.`);
+	if (format === "luau" || format === "typescript") return { ...content, file, json: undefined };
+	if (/\.([cm]?jsx?|[cm]ts)$/i.test(file)) {
+		throw new Refusal(`${file}: a config is read from a .json, .toml, .yaml, .luau or .ts file.`);
 	}
-	const json = parseJson(content.text, file);
+	const json = parseData(content.text, file);
 	if (!isRecord(json.value)) {
 		throw new Refusal(`${file}: expected a config, which is an object such as { "contexts": [] }.`);
 	}
@@ -49,11 +51,14 @@ export interface ConfigResult<T> {
 const WORK = { seconds: COMMAND_SECONDS, tooSlow: `gave no result in ${COMMAND_SECONDS} seconds. Split the config.` };
 
 async function callModule<T>(source: ConfigSource, options: ReadOptions, name: string, args: unknown[]): Promise<T> {
+	const isTypescript = formatOf(source.file) === "typescript";
+	const { generated, onRead } = options;
+	const translation = isTypescript ? await translate({ file: source.file, generated }, onRead) : undefined;
 	const load: Call = source.json
 		? { ...WORK, command: "module.take", args: [source.json.value] }
 		: {
 				command: "module.run",
-				args: [source.text.replace(/\r\n?/g, "\n")],
+				args: [translation?.luau ?? source.text.replace(/\r\n?/g, "\n")],
 				seconds: MODULE_SECONDS,
 				tooSlow: `did not return within ${MODULE_SECONDS} seconds. Look for a loop that never ends.`,
 			};
@@ -64,7 +69,8 @@ async function callModule<T>(source: ConfigSource, options: ReadOptions, name: s
 	} catch (error) {
 		if (!(error instanceof Refusal)) throw error;
 		const [, line = "", problem] = /^(?:config(:\d+): |\[Keywire\] )?(.*)$/s.exec(error.message)!;
-		throw new Refusal(`${source.file}${line}: ${problem}`);
+		const place = translation ? (translation.places[Number(line.slice(1)) - 1] ?? source.file) : source.file + line;
+		throw new Refusal(`${place}: ${problem}`);
 	}
 }
 

@@ -9,3 +9,9 @@ export const MODULE_SECONDS = 3;
 
 /** How long a command may work on a config. */
 export const COMMAND_SECONDS = 60;
+
+/** How many values a config may hold, with each alias or shared table written out. */
+export const MOST_VALUES = 100_000;
+
+/** The heap of a TypeScript config and its imports, in megabytes. */
+export const TYPESCRIPT_MEGABYTES = 256;

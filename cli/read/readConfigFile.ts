@@ -1,10 +1,11 @@
 import { callWithChosen, readSource } from "./ConfigSource";
+import { type Format, formatOf } from "./formatOf";
 import type { FileText } from "./readText";
 
 export interface ConfigFile extends FileText {
 	/** Plain data. It has not been checked. */
 	readonly config: Record<string, unknown>;
-	readonly format: "json" | "luau";
+	readonly format: Format;
 	/** Whether a JSON file has comments. */
 	readonly hasComments: boolean;
 	/** What the file holds and `config` does not, a sentence each. */
@@ -24,14 +25,14 @@ function restoreObjects(value: unknown, path: string): unknown {
 	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, restore(item, key)]));
 }
 
-/** Reads a config from JSON or from a Luau module. Throws a `Refusal` that names the file, and the line if it can. */
+/** Reads a config from data or from a module. Throws a `Refusal` that names the file, and the line if it can. */
 export async function readConfigFile(file: string, choose?: string): Promise<ConfigFile> {
 	const source = await readSource(file);
 	const { text, encoding, json } = source;
 	if (json !== undefined) {
 		const { value, hasComments, duplicates } = json;
 		const notes = [...(hasComments ? ["The file has comments, which saving would remove."] : []), ...duplicates];
-		return { config: value as ConfigFile["config"], format: "json", text, encoding, hasComments, notes };
+		return { config: value as ConfigFile["config"], format: formatOf(file), text, encoding, hasComments, notes };
 	}
 	const { result: plain, isWhole } = await callWithChosen<{ config: unknown; notes: string[] }>(
 		source,
@@ -39,5 +40,5 @@ export async function readConfigFile(file: string, choose?: string): Promise<Con
 		"module.toPlain",
 	);
 	const config = restoreObjects(plain.config, "") as ConfigFile["config"];
-	return { config, format: "luau", text, encoding, hasComments: false, notes: plain.notes, isPart: !isWhole };
+	return { config, format: formatOf(file), text, encoding, hasComments: false, notes: plain.notes, isPart: !isWhole };
 }

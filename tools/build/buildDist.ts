@@ -29,7 +29,11 @@ export function buildDist(): void {
 	fs.rmSync(dist, { recursive: true, force: true });
 	buildSync({
 		absWorkingDir: root,
-		entryPoints: { keywire: "cli/main.ts", worker: "cli/runtime/worker.ts" },
+		entryPoints: {
+			keywire: "cli/main.ts",
+			worker: "cli/runtime/worker.ts",
+			typescript: "cli/read/typescript/worker.ts",
+		},
 		outdir: "dist",
 		outExtension: { ".js": ".mjs" },
 		bundle: true,

@@ -1,4 +1,6 @@
 import path from "node:path";
+import { stringify as stringifyToml } from "smol-toml";
+import { stringify as stringifyYaml } from "yaml";
 import { luauLiteral } from "../../generate/literals";
 import { MOST_BYTES } from "../../read/limits";
 import { lostComments } from "../json/comments";
@@ -58,7 +60,7 @@ export class EditedFile {
 			const base = isKnown
 				? this.lastGood
 				: await takeSnapshot(this.file, this.choose).catch(() => this.lastGood);
-			const text = base.format === "luau" ? this.luauText(base, request) : this.jsonText(base, request);
+			const text = this.textOf(base, request);
 			const bytes = base.encode(text);
 			if (bytes.length > MOST_BYTES) {
 				throw new HttpRefusal(413, `${this.name} would be over the limit of ${MOST_BYTES} bytes.`);
@@ -96,6 +98,21 @@ export class EditedFile {
 				? `${this.name} has been deleted or moved since the editor read it. Saving creates it again.`
 				: `${this.name} has changed on disk since the editor read it. Saving replaces those changes with yours.`;
 		return new HttpRefusal(409, message, "changed");
+	}
+
+	private textOf(base: Snapshot, request: SaveRequest): string {
+		if (base.format === "json") return this.jsonText(base, request);
+		if (base.format === "luau") return this.luauText(base, request);
+		if (base.format === "typescript") {
+			const advice = "Open Code, choose TypeScript, and copy the config into your file.";
+			throw new HttpRefusal(422, `${this.name} is TypeScript, which the editor does not rewrite. ${advice}`);
+		}
+		if (base.version !== this.written && !request.confirmed.includes("comments")) {
+			const loss = `Saving writes ${this.name} anew as ${base.format.toUpperCase()}: its comments and layout are lost.`;
+			throw new HttpRefusal(409, loss, "comments");
+		}
+		const stringify = base.format === "toml" ? stringifyToml : stringifyYaml;
+		return stringify(request.config).replaceAll("\n", detectLayout(base.text).newline);
 	}
 
 	private luauText(base: Snapshot, { config, confirmed }: SaveRequest): string {

@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import type { Format } from "../../read/formatOf";
 import { readConfigFile } from "../../read/readConfigFile";
 import { encodingOf, type Encode } from "./encodingOf";
 
 /** A config file as it was at one moment. */
 export interface Snapshot {
 	version: string;
-	format: "json" | "luau";
+	format: Format;
 	config: unknown;
 	text: string;
 	notes: string[];

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { isRecord } from "../../isRecord";
 import type { Answers } from "../../runtime/createRuntime";
+import { parseData } from "../parseData";
 import { parseJson } from "../parseJson";
 import { readTextSync } from "../readText";
 import { type Disk, isInside, Item } from "./Item";
@@ -72,7 +73,7 @@ export function openProject(entry: Entry, onRead: (file: string) => void): Answe
 			if (!fs.existsSync(file)) return { kind: "none" };
 			const name = path.relative("", file);
 			const source = disk.read(file);
-			if (!/\.luau?$/i.test(file)) return { kind: "data", value: parseJson(source, name).value };
+			if (!/\.luau?$/i.test(file)) return { kind: "data", value: parseData(source, name).value };
 			if (GENERATED.test(source)) return { kind: "generated" };
 			return LIBRARY.test(source) ? { kind: "library" } : { kind: "luau", name, source };
 		},
