@@ -13,6 +13,13 @@ local vm = require("@vm")
 type Node = instances.Node
 
 local CREATORS = { createInput = "input", createNetwork = "network", createLoopback = "network" }
+--- Where a config's usual imports are. Loading the whole library for them would use up much of its time.
+local HOMES = {
+	presets = "@keywire/input/presets",
+	Actions = "@keywire/input/constants",
+	ActionPhase = "@keywire/input/constants",
+	middleware = "@keywire/network/middleware/builtIn",
+}
 local CLIENT_SERVICES = { "StarterPlayer", "StarterGui", "StarterPack", "ReplicatedFirst" }
 
 --- Throws at the line of the user's code that is running. The names of the command's own chunks start with "@".
@@ -50,7 +57,7 @@ local function newLibrary(onCreate: (kind: string, config: any, handle: any) -> 
 	library.driveCharacter = standIn("driveCharacter")
 	return setmetatable(library, {
 		__index = function(_, key: string)
-			return require("@keywire")[key]
+			return (require :: any)(HOMES[key] or "@keywire")[key]
 		end,
 	})
 end
