@@ -4,6 +4,7 @@ import { version } from "../package.json";
 import { checkCommand } from "./check/checkCommand";
 import type { Command, OptionValues } from "./Command";
 import { editCommand } from "./edit/editCommand";
+import { buildCommand } from "./commands/buildCommand";
 import { exportCommand } from "./commands/exportCommand";
 import { importCommand } from "./commands/importCommand";
 import { typesCommand } from "./commands/typesCommand";
@@ -12,6 +13,7 @@ import { commandHelp, overallHelp } from "./help";
 const COMMANDS: Record<string, Command> = {
 	check: checkCommand,
 	edit: editCommand,
+	build: buildCommand,
 	types: typesCommand,
 	export: exportCommand,
 	import: importCommand,

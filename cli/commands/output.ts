@@ -6,6 +6,13 @@ import { Refusal } from "../Refusal";
 
 export const OUT: Option = { short: "o", value: "file", help: "Write to this file, not to standard output" };
 
+export const CONFIG: Option = { value: "name", help: "The config to take, where the file holds several" };
+
+/** What `--config` names. */
+export function chosenConfig({ config }: OptionValues): string | undefined {
+	return typeof config === "string" ? config : undefined;
+}
+
 const CAUSES: Record<string, string> = {
 	ENOENT: "its folder does not exist.",
 	ENOTDIR: "its folder does not exist.",
@@ -13,9 +20,9 @@ const CAUSES: Record<string, string> = {
 };
 
 /** The input is known by its inode, since links and letter case give one file many names. */
-function checkTarget(out: string, input: string): void {
-	const target = fs.statSync(out, { bigint: true, throwIfNoEntry: false });
-	if (target === undefined) return;
+export function checkTarget(out: string, input: string): void {
+	if (!fs.existsSync(out)) return;
+	const target = fs.statSync(out, { bigint: true });
 	if (!target.isFile()) throw new Refusal(`${out}: this is not a file. Give --out the name of one.`);
 	const source = fs.statSync(input, { bigint: true });
 	const isInput = target.ino === source.ino && target.dev === source.dev;

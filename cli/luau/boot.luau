@@ -5,7 +5,8 @@ type Chunk = (...any) -> any
 
 type Compile = (name: string, source: string) -> Chunk | string
 
-local compileModule: (name: string) -> Chunk | string, compile: Compile, answer: (string, string) -> string = ...
+local compileModule: (name: string) -> Chunk | string, compile: Compile, answer: (string, string) -> string, keepPiece: (string) -> number =
+	...
 
 local typeNames: { [any]: string } = setmetatable({}, { __mode = "k" }) :: any
 
@@ -16,7 +17,7 @@ end
 -- No place is here, so a service is only missed when it is read.
 local loaded: { [string]: any } = {
 	["@keywire/vendor/services"] = {},
-	["@vm"] = { compile = compile, answer = answer, typeNames = typeNames },
+	["@vm"] = { compile = compile, answer = answer, keepPiece = keepPiece, typeNames = typeNames },
 }
 
 local function load(name: string): any

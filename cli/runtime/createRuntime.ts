@@ -34,8 +34,16 @@ export async function createRuntime(
 
 	const ask = (question: string, args: string) => answer({ ...project, isNetworkConfig }, question, args);
 
+	// The two ends of cli/luau/streamText.luau.
+	const pieces: string[] = [];
+	const keepPiece = (piece: string) => pieces.push(piece) - 1;
+	const joinPieces = (_key: string, value: { $streamed?: number[] } | null) =>
+		value?.$streamed?.map((index) => pieces[index]).join("") ?? value;
+
 	const boot = state.loadstring(modules["@cli/boot"], "=boot", true);
-	const [dispatch] = (await boot(compileModule, compile, ask)) as [(request: string) => Promise<[boolean, string]>];
+	const [dispatch] = (await boot(compileModule, compile, ask, keepPiece)) as [
+		(request: string) => Promise<[boolean, string]>,
+	];
 
 	// The VM is not re-entrant.
 	let last: Promise<unknown> = Promise.resolve();
@@ -45,7 +53,7 @@ export async function createRuntime(
 			const result = last.then(async () => {
 				const [ok, json] = await dispatch(request);
 				if (!ok) throw new Error(JSON.parse(json) as string);
-				return JSON.parse(json) as T;
+				return JSON.parse(json, pieces.length > 0 ? joinPieces : undefined) as T;
 			});
 			last = result.catch(() => undefined);
 			return result;

@@ -17,5 +17,14 @@ export type TextLabel = any
 export type TextButton = any
 export type Humanoid = any
 export type DataStore = any
+export type BasePart = any
+export type BrickColor = any
+export type CFrame = any
+export type Color3 = any
+export type ColorSequence = any
+export type NumberRange = any
+export type NumberSequence = any
+export type UDim = any
+export type UDim2 = any
 
 return {}

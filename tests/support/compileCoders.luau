@@ -8,7 +8,14 @@ return function(realm, config)
 	end
 	local protocol =
 		from("network.protocol.Protocol").readProtocol(config, from("replication.readReplication").readReplication)
-	local coders = writeCoders(from("network.protocol.compiled").ordersOf(protocol))
-	local source = `--!native\n--!optimize 2\nreturn \{ coders = {coders} }`
+	local pieces = {}
+	writeCoders(function(take)
+		for _, order in from("network.protocol.compiled").ordersOf(protocol) do
+			take(order)
+		end
+	end, function(piece)
+		table.insert(pieces, piece)
+	end)
+	local source = `--!native\n--!optimize 2\nreturn \{ coders = {table.concat(pieces)} }`
 	return realm:run(source), source
 end

@@ -8,7 +8,7 @@ import { root } from "../root";
 import { runOrExit } from "../run";
 import { commitFolder } from "./commitFolder";
 import { listFiles } from "./listFiles";
-import { playGame } from "./playGame";
+import { copyLuauGame, playGame } from "./playGame";
 import { scratchFolder } from "./scratch";
 
 const EXAMPLE_FILES = ["src", "package.json", "tsconfig.json", "default.project.json"];
@@ -25,15 +25,39 @@ function npm(cwd: string, ...args: string[]): void {
 	runOrExit(process.execPath, [npmCli, ...args, "--loglevel=error"], cwd);
 }
 
-/** Checks a Luau config through the link that npm made, which takes the bin, its worker and its dependencies. */
-function runCommand(game: string): void {
+/** Runs the command through the link that npm made, which takes the bin, its worker and its dependencies. */
+function keywire(game: string, ...args: string[]): string {
+	const command = [npmCli, "exec", "--offline", "--no", "--", "keywire", ...args];
+	return execFileSync(process.execPath, command, { cwd: game, encoding: "utf8" });
+}
+
+function checkLuauConfig(game: string): void {
 	fs.writeFileSync(
 		path.join(game, "net.luau"),
 		'return { messages = { Health = { from = "server", data = "u16" } } }',
 	);
-	const args = [npmCli, "exec", "--offline", "--no", "--", "keywire", "check", "net.luau", "--json"];
-	const output = execFileSync(process.execPath, args, { cwd: game, encoding: "utf8" });
+	const output = keywire(game, "check", "net.luau", "--json");
 	assert.equal((JSON.parse(output) as { messages: Array<{ maxBytes: number }> }).messages[0].maxBytes, 2);
+}
+
+/** Runs `build` with its outputs removed, and expects it to write what the examples have committed. */
+function buildBothExamples(game: string): void {
+	const rebuild = (example: string, folder: string, outputs: string[], build: () => void) => {
+		for (const file of outputs) fs.rmSync(path.join(folder, file));
+		build();
+		for (const file of outputs) {
+			const committed = fs.readFileSync(path.join(root, "examples", example, file), "utf8");
+			assert.equal(fs.readFileSync(path.join(folder, file), "utf8"), committed);
+		}
+	};
+	const generated = ["src/shared/generated.luau", "src/shared/generated.d.ts"];
+	rebuild("typescript", game, generated, () => npm(game, "run", "build"));
+
+	const luauGame = path.join(game, "luau");
+	copyLuauGame(luauGame, { Keywire: "../node_modules/@rbxts/keywire/out" });
+	rebuild("game", luauGame, ["shared/Generated.luau"], () =>
+		keywire(game, "build", "luau/shared/Network.luau", "--out", "luau/shared/Generated.luau"),
+	);
 }
 
 /** Returns the files that were installed. */
@@ -52,8 +76,8 @@ function installAndPlay(name: string, source: string): string[] {
 	const synced = files.filter((file) => /^dist\/.*\.(json|txt|luau?)$/.test(file));
 	assert.deepEqual(synced, [], "Rojo would sync these into every game.");
 
-	runCommand(game);
-	npm(game, "run", "build");
+	checkLuauConfig(game);
+	buildBothExamples(game);
 	playGame(game, "typescript");
 	return files;
 }

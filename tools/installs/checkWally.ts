@@ -8,7 +8,7 @@ import { wally } from "../binaries/wally";
 import { root } from "../root";
 import { runOrExit } from "../run";
 import { listCoreModules, listFiles } from "./listFiles";
-import { copyLuauGame, playGame } from "./playGame";
+import { checkGenerated, copyLuauGame, playGame } from "./playGame";
 import { scratchFolder } from "./scratch";
 import { serveRegistry, type WallyManifest } from "./serveRegistry";
 
@@ -69,6 +69,7 @@ async function main(): Promise<void> {
 	fs.writeFileSync(path.join(game, "Keywire.luau"), "return require(script.Parent.Packages.Keywire)\n");
 	await install(game, manifest);
 	checkContents(game, manifest);
+	checkGenerated(game);
 	playGame(game, "luau");
 }
 

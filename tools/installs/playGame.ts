@@ -24,3 +24,9 @@ export function copyLuauGame(folder: string, paths: { Keywire: string; Packages?
 	for (const [name, $path] of Object.entries(paths)) project.tree.ReplicatedStorage[name] = { $path };
 	fs.writeFileSync(projectFile, JSON.stringify(project));
 }
+
+/** Expects the command to find a copy of the Luau example up to date, wherever that copy keeps Keywire. */
+export function checkGenerated(folder: string): void {
+	const args = ["build", "shared/Network.luau", "--out", "shared/Generated.luau", "--check"];
+	runOrExit(process.execPath, [path.join(root, "dist", "keywire.mjs"), ...args], folder);
+}

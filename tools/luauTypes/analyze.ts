@@ -2,10 +2,11 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { root } from "../root";
+import { buildSamples } from "./buildSamples";
 
 // Usage: analyze.ts [page.md]... Runs the analyzer that LUAU_ANALYZE names, with each solver, on the built entry module,
-// the samples, the example game and the pages' Luau blocks. Exactly the lines that end in "-- wrong" must fail,
-// and those that end in "-- wrong (old)" with that solver alone.
+// the samples, the example game, what `keywire build` writes and the pages' Luau blocks. Exactly the lines that end in
+// "-- wrong" must fail, and those that end in "-- wrong (old)" with that solver alone.
 
 const analyzer = process.env.LUAU_ANALYZE;
 if (analyzer === undefined) throw new Error("Set LUAU_ANALYZE to the path of luau-analyze.");
@@ -30,6 +31,10 @@ for (const top of ["tests/luauTypes", "examples/game"]) {
 		if (!name.endsWith(".luau") || origin === STUBS) continue;
 		sources.set(path.basename(name, ".luau").replace(".", "_"), { origin, text: read(origin) });
 	}
+}
+for (const [name, { origin, text }] of buildSamples()) {
+	// A stand-in cannot be both the value `Enum` and a module of types.
+	sources.set(name, { origin, text: text.replace(/(?<=: |:: |\w = |\{ |\[)Enum\.\w+\b(?![.:[])/g, "EnumItem") });
 }
 for (const page of ["README.md", "docs/luau-types.md", ...process.argv.slice(2)]) {
 	const text = read(page);

@@ -1,7 +1,16 @@
 import { luauKey, luauString } from "../literals";
-import { braces, union } from "./layout";
+import { braces, union as flatUnion } from "./layout";
 import { acceptsNil, isTypeName, type Scope, withoutNil } from "./namePayloads";
 import { childrenOf, type Shape } from "./Outline";
+
+/** Luau's parser refuses a union of more than 1,000 members, but counts a group in parentheses as one. */
+const GROUP = 500;
+
+function union(members: readonly string[]): string {
+	if (members.length <= GROUP) return flatUnion(members);
+	const starts = members.map((_, index) => index).filter((index) => index % GROUP === 0);
+	return union(starts.map((start) => `(${flatUnion(members.slice(start, start + GROUP))})`));
+}
 
 /** The members of a table type. Luau cannot spell a key that holds a NUL, so an indexer stands for those. */
 export function luauMembers(entries: readonly (readonly [key: string, type: string])[]): string[] {

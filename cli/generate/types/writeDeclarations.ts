@@ -1,11 +1,15 @@
 import { typescriptKey, typescriptString } from "../literals";
-import { block, HEADER, union } from "./layout";
+import { header } from "./header";
+import { block, union } from "./layout";
 import { type NamedMessage, namePayloads } from "./namePayloads";
 import type { Action, Outline } from "./Outline";
 import { typescriptType } from "./typescriptType";
 
 const RESERVED =
 	"Actions Array ContextName Input Keywire Map Messages Network NonNullable Record ReplicatedActions Set".split(" ");
+
+const CODERS =
+	"/** `createNetwork` reads this from the module, given as `compiled`. */\nexport const coders: unknown;\n";
 
 function actionTypes(actions: readonly Action[]): string {
 	return block(
@@ -29,7 +33,7 @@ function messageType({ name, from, isRequest, data, reply, hasArgs, hasReplies }
 }
 
 /** A `.d.ts` with a type for each payload, and `Input` and `Network` to cast the handles to. */
-export function writeDeclarations(outline: Outline): string {
+export function writeDeclarations(outline: Outline, command: "types" | "build"): string {
 	const { declarations, messages } = namePayloads(outline, RESERVED);
 	const types = [
 		...declarations.map(({ name, shape, scope }) => [name, typescriptType(shape, scope)]),
@@ -45,5 +49,6 @@ export function writeDeclarations(outline: Outline): string {
 		);
 	}
 	const lines = types.map(([name, type]) => `export type ${name} = ${type};\n`);
-	return [`// ${HEADER}\nimport type * as Keywire from "@rbxts/keywire";\n`, ...lines].join("\n");
+	if (command === "build" && outline.isNetwork) lines.push(CODERS);
+	return [`// ${header(command)}\nimport type * as Keywire from "@rbxts/keywire";\n`, ...lines].join("\n");
 }

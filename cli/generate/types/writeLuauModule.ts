@@ -1,5 +1,6 @@
 import { luauLiteral } from "../literals";
-import { block, HEADER } from "./layout";
+import { header } from "./header";
+import { block } from "./layout";
 import { luauMethods } from "./luauMethods";
 import { BIND, COMMON, INPUT_TYPES, REPLICATED_TYPES, REQUEST_TYPES } from "./luauPrelude";
 import { luauMembers, luauType } from "./luauType";
@@ -88,15 +89,15 @@ function writeFunction({ type, handle, summary, members, first, afterPlayer = []
 }
 
 /**
- * A strict Luau module that gives each name an object with typed methods. Overloads on the handle itself would not do:
- * Luau infers no listener's parameters through them, and its new solver refuses a payload that holds a literal.
+ * The statements that fill `Types`, which gives each name an object with typed methods. Overloads on the handle itself
+ * would not do: Luau infers no listener's parameters through them, and its new solver refuses a payload that holds a
+ * literal.
  */
-export function writeLuauModule(outline: Outline): string {
+function writeTypes(outline: Outline): string {
 	const { declarations, messages } = namePayloads(outline, RESERVED);
 	const views = viewsOf(outline, { declarations, messages });
 	const has = (type: string) => views.some((view) => view.type === type);
 	const parts = [
-		`--!strict\n-- ${HEADER}`,
 		COMMON,
 		(has("Actions") || has("Contexts")) && INPUT_TYPES,
 		messages.some((message) => message.isRequest) && REQUEST_TYPES,
@@ -105,6 +106,21 @@ export function writeLuauModule(outline: Outline): string {
 		...views.map(({ type, members }) => `export type ${type} = ${block(luauMembers(members), ",")}`),
 		views.length > 0 ? BIND : "local Types = {}",
 		...views.map(writeFunction),
+	];
+	return parts.filter(Boolean).join("\n\n");
+}
+
+/** The module of `keywire types`. */
+export function writeLuauModule(outline: Outline): string {
+	return `--!strict\n-- ${header("types")}\n\n${writeTypes(outline)}\n\nreturn Types\n`;
+}
+
+/** The module of `keywire build`. `coders` is a Luau expression, which only a network has. */
+export function writeBuiltModule(outline: Outline, coders: string | undefined): string {
+	const parts = [
+		`--!strict\n--!native\n--!optimize 2\n-- ${header("build")}`,
+		writeTypes(outline),
+		coders !== undefined && `Types.coders = ${coders.trim()}`,
 		"return Types\n",
 	];
 	return parts.filter(Boolean).join("\n\n");

@@ -10,18 +10,23 @@ local IS_BYTE = [[
 	isByte[0] = true
 ]]
 
---- An expression for the table of coders, by fingerprint. Messages of one shape share a coder.
-local function writeCoders(orders: { Order }): string
-	local parts, isWritten = {}, {}
-	for _, order in orders do
-		if not isWritten[order.fingerprint] then
-			isWritten[order.fingerprint] = true
-			table.insert(parts, `\tcoders[{spell.value(order.fingerprint)}] = {writeCoder(order.facts)}\n`)
+--- Gives `write`, piece by piece, an expression for the table of coders by fingerprint. Messages of one shape share one.
+local function writeCoders(eachOrder: (take: (order: Order) -> ()) -> (), write: (piece: string) -> ())
+	local isWritten, hasIsByte = {}, false
+	write("(function(): unknown\n\tlocal coders: { [string]: any } = {}\n")
+	eachOrder(function(order)
+		if isWritten[order.fingerprint] then
+			return
 		end
-	end
-	local body = table.concat(parts)
-	local isByte = if string.find(body, "isByte[", 1, true) then IS_BYTE else ""
-	return `(function(): unknown\n{isByte}\tlocal coders: \{ [string]: any } = \{}\n{body}\treturn coders\nend)()`
+		isWritten[order.fingerprint] = true
+		local coder = writeCoder(order.facts)
+		if not hasIsByte and string.find(coder, "isByte[", 1, true) then
+			hasIsByte = true
+			write(IS_BYTE)
+		end
+		write(`\tcoders[{spell.value(order.fingerprint)}] = {coder}\n`)
+	end)
+	write("\treturn coders\nend)()")
 end
 
 return writeCoders

@@ -1,9 +1,11 @@
 --!strict
 -- Every message of the game. Both sides require this module, so they agree on the bytes.
+-- After a change, run: keywire build shared/Network.luau --out shared/Generated.luau
 local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
 local Keywire = require(ReplicatedStorage.Keywire)
 local Controls = require(script.Parent.Controls)
+local Generated = require(script.Parent.Generated)
 
 return Keywire.createNetwork({
 	input = Controls,
@@ -20,4 +22,4 @@ return Keywire.createNetwork({
 		SaveBindings = { from = "client", data = "unknown", reply = "boolean", rate = { perSecond = 1, burst = 5 } },
 		BindingsStored = { from = "server", data = "boolean" },
 	},
-})
+}, { compiled = Generated })
