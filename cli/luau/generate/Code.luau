@@ -1,5 +1,7 @@
 --!strict
 -- The body of one generated function, with what is known at its end so far.
+-- Luau's new solver gives up on a module after 1,000 steps that it had to put off. The casts and annotations of the
+-- generated code, and its `== nil` for `not`, keep a coder from using those up. tools/luauTypes checks that.
 
 export type Code = {
 	lines: { string },
@@ -61,7 +63,7 @@ end
 --- Gives the name of a new local.
 function Code.declare(code: Code, stem: string, value: string): string
 	local name = Code.name(code, stem)
-	Code.line(code, `local {name} = {value}`)
+	Code.line(code, `local {name}{if stem == "length" or stem == "count" then ": number" else ""} = {value}`)
 	return name
 end
 

@@ -99,7 +99,7 @@ local function readString(code: Code, shape: Shape): string
 	advance(code, length)
 	openStretch(code, true)
 	local value = Code.declare(code, "value", `buffer.readstring(source, at - {length}, {length})`)
-	Code.giveUpIf(code, `not utf8.len({value})`)
+	Code.giveUpIf(code, `utf8.len({value}) == nil`)
 	return value
 end
 
@@ -108,7 +108,7 @@ local function constructor(keys: { string | number }, values: { string }): strin
 	for index, key in keys do
 		entries[index] = `{spell.key(key)} = {values[index] or "false :: any"}`
 	end
-	return `\{ {table.concat(entries, ", ")} }`
+	return `\{ {table.concat(entries, ", ")} } :: any`
 end
 
 local readValue: (code: Code, shape: Shape) -> string

@@ -87,7 +87,7 @@ local function writeCoder(facts: Facts): string
 	if facts.shape.isArgs then
 		locals ..= `\t\tlocal args = table.create({#facts.shape.keys}, false)\n`
 	end
-	return `function({if facts.room then "code" else "_code"}: number): any\n{locals}\t\treturn \{\n{functions}\t\t}\n\tend`
+	return `function({if facts.room then "code" else "_code"}: number): any\n{locals}\t\treturn \{\n{functions}\t\t} :: any\n\tend`
 end
 
 return writeCoder

@@ -11,7 +11,7 @@ type Shape = Shape.Shape
 local MOST_COMPARED = 4
 
 local function checkTable(code: Code, value: string)
-	Code.giveUpIf(code, `type({value}) ~= "table" or getmetatable({value} :: any) ~= nil`)
+	Code.giveUpIf(code, `type({value}) ~= "table" or getmetatable({value}) ~= nil`)
 end
 
 local function writeFixed(code: Code, shape: Shape, value: string, place: (offset: number) -> string)
@@ -90,7 +90,7 @@ local function writeString(code: Code, shape: Shape, value: string)
 	Code.giveUpIf(code, `type({value}) ~= "string"`)
 	local length = Code.declare(code, "length", `#{value}`)
 	local short = if shape.min > 0 then `{length} < {shape.min} or ` else ""
-	Code.giveUpIf(code, `{short}{length} > {math.min(shape.max, Shape.MOST_TEXT)} or not utf8.len({value})`)
+	Code.giveUpIf(code, `{short}{length} > {math.min(shape.max, Shape.MOST_TEXT)} or utf8.len({value}) == nil`)
 	Code.line(code, `buffer.writeu8(target, {Code.take(code, 1)}, {length})`)
 	Code.line(code, `buffer.writestring(target, {Code.take(code, 0)}, {value})`)
 	Code.advance(code, length)

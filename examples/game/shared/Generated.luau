@@ -295,10 +295,11 @@ Types.coders = (function(): unknown
 				if flags ~= 0 then return end
 				return value2
 			end,
-		}
+		} :: any
 	end
 	local isByte: { [any]: boolean } = table.create(255, true) :: any
 	isByte[0] = true
+	local getmetatable: any = getmetatable
 	coders['{generation=1,hasBlobs=false,isSized=true,minBytes=2,room=24,shape={keys=["count","item"],kind="struct",shapes=[{kind="u8",max=255,min=0},{kind="string",max=16,min=0}]}}'] = function(code: number): any
 		return {
 			put = function(tail: any, value: any): ...any
@@ -306,7 +307,7 @@ Types.coders = (function(): unknown
 				if at + 24 > tail.room then return end
 				local target: buffer = tail.bytes
 				local start = at
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).count
 					if not isByte[value1] then return end
@@ -315,8 +316,8 @@ Types.coders = (function(): unknown
 				do
 					local value2 = (value :: any).item
 					if type(value2) ~= "string" then return end
-					local length3 = #value2
-					if length3 > 16 or not utf8.len(value2) then return end
+					local length3: number = #value2
+					if length3 > 16 or utf8.len(value2) == nil then return end
 					buffer.writeu8(target, at + 3, length3)
 					buffer.writestring(target, at + 4, value2)
 					at += length3 + 4
@@ -328,7 +329,7 @@ Types.coders = (function(): unknown
 				return true
 			end,
 			write = function(value: any, target: buffer, at: number): ...any
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).count
 					if not isByte[value1] then return end
@@ -337,8 +338,8 @@ Types.coders = (function(): unknown
 				do
 					local value2 = (value :: any).item
 					if type(value2) ~= "string" then return end
-					local length3 = #value2
-					if length3 > 16 or not utf8.len(value2) then return end
+					local length3: number = #value2
+					if length3 > 16 or utf8.len(value2) == nil then return end
 					buffer.writeu8(target, at + 1, length3)
 					buffer.writestring(target, at + 2, value2)
 					at += length3 + 2
@@ -350,17 +351,17 @@ Types.coders = (function(): unknown
 				local record1: any
 				do
 					local value2 = buffer.readu8(source, at)
-					local length3 = buffer.readu8(source, at + 1)
+					local length3: number = buffer.readu8(source, at + 1)
 					if length3 > 16 then return end
 					at += length3 + 2
 					if at ~= finish then return end
 					local value4 = buffer.readstring(source, at - length3, length3)
-					if not utf8.len(value4) then return end
-					record1 = { count = value2, item = value4 }
+					if utf8.len(value4) == nil then return end
+					record1 = { count = value2, item = value4 } :: any
 				end
 				return record1
 			end,
-		}
+		} :: any
 	end
 	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=8,shape={kind="Vector2"}}'] = function(_code: number): any
 		return {
@@ -384,7 +385,7 @@ Types.coders = (function(): unknown
 				if blobAt ~= blobFinish then return end
 				return value3, work
 			end,
-		}
+		} :: any
 	end
 	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=0,room=3,shape={kind="nothing"}}'] = function(code: number): any
 		return {
@@ -401,7 +402,7 @@ Types.coders = (function(): unknown
 				if value ~= nil then return end
 				return at
 			end,
-		}
+		} :: any
 	end
 	coders['{generation=1,hasBlobs=false,isSized=true,minBytes=1,room=107,shape={kind="string",max=100,min=0}}'] = function(code: number): any
 		return {
@@ -411,8 +412,8 @@ Types.coders = (function(): unknown
 				local target: buffer = tail.bytes
 				local start = at
 				if type(value) ~= "string" then return end
-				local length1 = #value
-				if length1 > 100 or not utf8.len(value) then return end
+				local length1: number = #value
+				if length1 > 100 or utf8.len(value) == nil then return end
 				buffer.writeu8(target, at + 2, length1)
 				buffer.writestring(target, at + 3, value)
 				at += length1 + 3
@@ -424,8 +425,8 @@ Types.coders = (function(): unknown
 			end,
 			write = function(value: any, target: buffer, at: number): ...any
 				if type(value) ~= "string" then return end
-				local length1 = #value
-				if length1 > 100 or not utf8.len(value) then return end
+				local length1: number = #value
+				if length1 > 100 or utf8.len(value) == nil then return end
 				buffer.writeu8(target, at, length1)
 				buffer.writestring(target, at + 1, value)
 				at += length1 + 1
@@ -433,15 +434,15 @@ Types.coders = (function(): unknown
 			end,
 			read = function(source: buffer, at: number, finish: number): ...any
 				if at + 1 > finish then return end
-				local length1 = buffer.readu8(source, at)
+				local length1: number = buffer.readu8(source, at)
 				if length1 > 100 then return end
 				at += length1 + 1
 				if at ~= finish then return end
 				local value2 = buffer.readstring(source, at - length1, length1)
-				if not utf8.len(value2) then return end
+				if utf8.len(value2) == nil then return end
 				return value2
 			end,
-		}
+		} :: any
 	end
 	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=4,room=10,shape={keys=["coins","potions"],kind="struct",shapes=[{kind="u16",max=65535,min=0},{kind="u16",max=65535,min=0}]}}'] = function(code: number): any
 		return {
@@ -450,7 +451,7 @@ Types.coders = (function(): unknown
 				if at + 10 > tail.room then return end
 				local target: buffer = tail.bytes
 				buffer.writeu8(target, at, code)
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).coins
 					if type(value1) ~= "number" or value1 % 65536 // 1 ~= value1 then return end
@@ -465,7 +466,7 @@ Types.coders = (function(): unknown
 				return true
 			end,
 			write = function(value: any, target: buffer, at: number): ...any
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).coins
 					if type(value1) ~= "number" or value1 % 65536 // 1 ~= value1 then return end
@@ -484,11 +485,11 @@ Types.coders = (function(): unknown
 				do
 					local value2 = buffer.readu16(source, at)
 					local value3 = buffer.readu16(source, at + 2)
-					record1 = { coins = value2, potions = value3 }
+					record1 = { coins = value2, potions = value3 } :: any
 				end
 				return record1
 			end,
-		}
+		} :: any
 	end
 	return coders
 end)()

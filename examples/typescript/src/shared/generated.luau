@@ -202,6 +202,7 @@ Types.coders = (function(): unknown
 	local coders: { [string]: any } = {}
 	local isByte: { [any]: boolean } = table.create(255, true) :: any
 	isByte[0] = true
+	local getmetatable: any = getmetatable
 	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=1,room=7,shape={keys=["potions"],kind="struct",shapes=[{kind="u8",max=255,min=0}]}}'] = function(code: number): any
 		return {
 			put = function(tail: any, value: any): ...any
@@ -209,7 +210,7 @@ Types.coders = (function(): unknown
 				if at + 7 > tail.room then return end
 				local target: buffer = tail.bytes
 				buffer.writeu8(target, at, code)
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).potions
 					if not isByte[value1] then return end
@@ -219,7 +220,7 @@ Types.coders = (function(): unknown
 				return true
 			end,
 			write = function(value: any, target: buffer, at: number): ...any
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).potions
 					if not isByte[value1] then return end
@@ -232,11 +233,11 @@ Types.coders = (function(): unknown
 				local record1: any
 				do
 					local value2 = buffer.readu8(source, at)
-					record1 = { potions = value2 }
+					record1 = { potions = value2 } :: any
 				end
 				return record1
 			end,
-		}
+		} :: any
 	end
 	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=1,room=7,shape={kind="literal",values=[false,true]}}'] = function(code: number): any
 		return {
@@ -271,7 +272,7 @@ Types.coders = (function(): unknown
 				if flags ~= 0 then return end
 				return value2
 			end,
-		}
+		} :: any
 	end
 	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=8,room=14,shape={keys=["coins","potions"],kind="struct",shapes=[{kind="u32",max=4294967295,min=0},{kind="u32",max=4294967295,min=0}]}}'] = function(code: number): any
 		return {
@@ -280,7 +281,7 @@ Types.coders = (function(): unknown
 				if at + 14 > tail.room then return end
 				local target: buffer = tail.bytes
 				buffer.writeu8(target, at, code)
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).coins
 					if type(value1) ~= "number" or value1 % 4294967296 // 1 ~= value1 then return end
@@ -295,7 +296,7 @@ Types.coders = (function(): unknown
 				return true
 			end,
 			write = function(value: any, target: buffer, at: number): ...any
-				if type(value) ~= "table" or getmetatable(value :: any) ~= nil then return end
+				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).coins
 					if type(value1) ~= "number" or value1 % 4294967296 // 1 ~= value1 then return end
@@ -314,11 +315,11 @@ Types.coders = (function(): unknown
 				do
 					local value2 = buffer.readu32(source, at)
 					local value3 = buffer.readu32(source, at + 4)
-					record1 = { coins = value2, potions = value3 }
+					record1 = { coins = value2, potions = value3 } :: any
 				end
 				return record1
 			end,
-		}
+		} :: any
 	end
 	return coders
 end)()
