@@ -1,8 +1,7 @@
 --!strict
 local isNetworkConfig = require("../isNetworkConfig")
+local readByMessage = require("../readByMessage")
 local readInputConfig = require("@keywire/input/config/readInputConfig").readInputConfig
-local readProtocol = require("@keywire/network/protocol/Protocol").readProtocol
-local readReplication = require("@keywire/replication/readReplication").readReplication
 local sortedKeys = require("@keywire/common/sortedKeys").sortedKeys
 local typesShape = require("./typesShape")
 
@@ -11,7 +10,7 @@ local types = {}
 --- The `Outline` of cli/generate/types/Outline.ts. Throws on a wrong config, as the library does.
 function types.outline(config: any)
 	local isNetwork = isNetworkConfig(config)
-	local names = if isNetwork then readProtocol(config, readReplication).names else {}
+	local names = if isNetwork then readByMessage(config) else {}
 	local definitions: typesShape.Definitions = { list = {}, indexes = {}, names = names }
 	for _, name in sortedKeys(names) do
 		typesShape(name, name, definitions)
