@@ -49,7 +49,8 @@ local function readFixed(code: Code, shape: Shape, place: (offset: number) -> st
 	end
 	local value, range = Code.declare(code, "value", `buffer.read{kind}(source, {place(0)})`), RANGES[kind]
 	if range == nil or shape.min > range[1] or shape.max < range[2] then
-		Code.giveUpIf(code, `not ({value} >= {shape.min} and {value} <= {shape.max})`)
+		local nan = if range == nil then ` or {value} ~= {value}` else ""
+		Code.giveUpIf(code, `{value} < {shape.min} or {value} > {shape.max}{nan}`)
 	end
 	return value
 end
@@ -231,7 +232,7 @@ function readValue(code: Code, shape: Shape): string
 	elseif kind == "Instance" then
 		Code.line(code, "blobAt += 1")
 		local value = Code.declare(code, "value", "blobs[blobAt]")
-		local class = if shape.class then ` or not ({value} :: any):IsA({spell.value(shape.class)})` else ""
+		local class = if shape.class then ` or ({value} :: any):IsA({spell.value(shape.class)}) == false` else ""
 		Code.giveUpIf(code, `typeof({value}) ~= "Instance"{class}`)
 		return value
 	end

@@ -29,10 +29,12 @@ local function writeFixed(code: Code, shape: Shape, value: string, place: (offse
 		end
 		return
 	elseif kind == "u8" and min == 0 and max == 255 then
-		Code.giveUpIf(code, `not isByte[{value}]`)
+		Code.giveUpIf(code, `isByte[{value}] == nil`)
 	else
-		local outside = `not ({value} >= {min} and {value} <= {max})`
-		if kind ~= "f32" and kind ~= "f64" then
+		local outside = `{value} < {min} or {value} > {max}`
+		if kind == "f32" or kind == "f64" then
+			outside ..= ` or {value} ~= {value}`
+		else
 			outside = if min == 0 then `{value} % {max + 1} // 1 ~= {value}` else `{outside} or {value} % 1 ~= 0`
 		end
 		Code.giveUpIf(code, `type({value}) ~= "number" or {outside}`)
@@ -81,7 +83,7 @@ local function writeLiteral(code: Code, shape: Shape, value: string)
 		Code.line(code, `{table.concat(cases, "else")}else return end`)
 	else
 		Code.line(code, `local {index} = {Code.constant(code, cases)}[{value}]`)
-		Code.giveUpIf(code, `not {index}`)
+		Code.giveUpIf(code, `{index} == nil`)
 	end
 	writeFlags(code, index, Shape.spanOf(shape))
 end
@@ -163,7 +165,7 @@ function writeValue(code: Code, shape: Shape, value: string, room: number)
 	elseif kind == "string" then
 		writeString(code, shape, value)
 	elseif kind == "Instance" then
-		local class = if shape.class then ` or not ({value} :: any):IsA({spell.value(shape.class)})` else ""
+		local class = if shape.class then ` or ({value} :: any):IsA({spell.value(shape.class)}) == false` else ""
 		Code.giveUpIf(code, `typeof({value}) ~= "Instance"{class}`)
 		Code.line(code, `table.insert(blobs, {value})`)
 	elseif kind == "array" then

@@ -310,7 +310,7 @@ Types.coders = (function(): unknown
 				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).count
-					if not isByte[value1] then return end
+					if isByte[value1] == nil then return end
 					buffer.writeu8(target, at + 2, value1)
 				end
 				do
@@ -332,7 +332,7 @@ Types.coders = (function(): unknown
 				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).count
-					if not isByte[value1] then return end
+					if isByte[value1] == nil then return end
 					buffer.writeu8(target, at, value1)
 				end
 				do

@@ -213,7 +213,7 @@ Types.coders = (function(): unknown
 				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).potions
-					if not isByte[value1] then return end
+					if isByte[value1] == nil then return end
 					buffer.writeu8(target, at + 1, value1)
 				end
 				tail.used = at + 2
@@ -223,7 +223,7 @@ Types.coders = (function(): unknown
 				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
 				do
 					local value1 = (value :: any).potions
-					if not isByte[value1] then return end
+					if isByte[value1] == nil then return end
 					buffer.writeu8(target, at, value1)
 				end
 				return at + 1
