@@ -10,6 +10,7 @@ local SUITES = {
 	"network",
 	"hostile",
 	"types",
+	"command",
 }
 
 for _, word in process.args do

@@ -9,7 +9,7 @@ export interface Option {
 /** The options that were given: text for one that takes a value, true for a switch. */
 export type OptionValues = Readonly<Record<string, string | boolean | undefined>>;
 
-/** One of the words after `keywire`. Each takes one file. */
+/** One of the words after `keywire`, which takes one file. */
 export interface Command {
 	/** Its line in `--help`. */
 	readonly summary: string;
@@ -17,3 +17,10 @@ export interface Command {
 	/** Gives the exit code. An error that it throws is printed as its message, and gives 1. */
 	run(file: string, options: OptionValues): Promise<number>;
 }
+
+/** A command that takes one file or more. */
+export interface SeveralFilesCommand extends Omit<Command, "run"> {
+	runAll(files: readonly string[], options: OptionValues): Promise<number>;
+}
+
+export type AnyCommand = Command | SeveralFilesCommand;

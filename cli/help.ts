@@ -1,4 +1,4 @@
-import type { Command } from "./Command";
+import type { AnyCommand } from "./Command";
 
 function columns(rows: ReadonlyArray<readonly [string, string]>): string {
 	const width = Math.max(...rows.map(([left]) => left.length));
@@ -6,7 +6,7 @@ function columns(rows: ReadonlyArray<readonly [string, string]>): string {
 }
 
 /** The text of `keywire --help`. */
-export function overallHelp(commands: Readonly<Record<string, Command>>): string {
+export function overallHelp(commands: Readonly<Record<string, AnyCommand>>): string {
 	return [
 		"Usage: keywire <command> <file> [options]",
 		columns(Object.entries(commands).map(([name, { summary }]) => [name, summary])),
@@ -16,10 +16,12 @@ export function overallHelp(commands: Readonly<Record<string, Command>>): string
 }
 
 /** The text of `keywire <name> --help`. */
-export function commandHelp(name: string, { summary, options }: Command): string {
+export function commandHelp(name: string, command: AnyCommand): string {
+	const { summary, options } = command;
+	const files = "runAll" in command ? "<file>..." : "<file>";
 	const rows = Object.entries(options).map(
 		([long, { short, value, help }]) =>
 			[`${short ? `-${short}, ` : "    "}--${long}${value ? ` <${value}>` : ""}`, help] as const,
 	);
-	return `Usage: keywire ${name} <file> [options]\n\n${summary}\n\n${columns([...rows, ["-h, --help", "Print this"]])}`;
+	return `Usage: keywire ${name} ${files} [options]\n\n${summary}\n\n${columns([...rows, ["-h, --help", "Print this"]])}`;
 }

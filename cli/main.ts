@@ -2,7 +2,7 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { version } from "../package.json";
 import { checkCommand } from "./check/checkCommand";
-import type { Command, OptionValues } from "./Command";
+import type { AnyCommand, OptionValues } from "./Command";
 import { editCommand } from "./edit/editCommand";
 import { buildCommand } from "./commands/buildCommand";
 import { exportCommand } from "./commands/exportCommand";
@@ -10,7 +10,7 @@ import { importCommand } from "./commands/importCommand";
 import { typesCommand } from "./commands/typesCommand";
 import { commandHelp, overallHelp } from "./help";
 
-const COMMANDS: Record<string, Command> = {
+const COMMANDS: Record<string, AnyCommand> = {
 	check: checkCommand,
 	edit: editCommand,
 	build: buildCommand,
@@ -31,7 +31,7 @@ function refuseUsage(problem: string, help: string): number {
 	return WRONG_USAGE;
 }
 
-function readArguments(command: Command, args: string[]): { values: OptionValues; positionals: string[] } {
+function readArguments(command: AnyCommand, args: string[]): { values: OptionValues; positionals: string[] } {
 	const options: ParseArgsConfig["options"] = { help: { type: "boolean", short: "h" } };
 	for (const [long, { value, short }] of Object.entries(command.options)) {
 		options[long] = { type: value === undefined ? "boolean" : "string", ...(short && { short }) };
@@ -55,6 +55,10 @@ async function main([name, ...args]: string[]): Promise<number> {
 	}
 	const { values, positionals } = given;
 	if (values.help) return say(help);
+	if ("runAll" in command) {
+		if (positionals.length === 0) return refuseUsage(`${name} takes one file or more, and got 0.`, help);
+		return command.runAll(positionals, values);
+	}
 	if (positionals.length !== 1) return refuseUsage(`${name} takes one file, and got ${positionals.length}.`, help);
 	return command.run(positionals[0], values);
 }

@@ -1,17 +1,23 @@
+export const SEVERITIES = ["error", "warning", "note"] as const;
+
 export interface Finding {
-	readonly severity: "error" | "warning" | "note";
+	readonly severity: (typeof SEVERITIES)[number];
 	readonly code:
 		| "unreadable"
 		| "invalid"
 		| "duplicate-key"
 		| "conflict"
 		| "reserved"
+		| "costly"
+		| "rojo"
 		| "shadowed"
 		| "missing-device"
 		| "incomplete";
 	/** As the runtime writes it, such as `contexts.Gameplay.bindings.Jump[1]`. Empty for the whole file. */
 	readonly path: string;
 	readonly message: string;
+	/** The name of its config, in a file that has several. */
+	readonly config?: string;
 }
 
 /** Bounds in bytes, without the frame's header. `maxBytes` is null when the schema sets none. */
@@ -29,6 +35,8 @@ export interface MessageSize extends Size {
 	/** Set for `unreliable = "latest"`. */
 	readonly latest?: true;
 	readonly reply?: Size;
+	/** The name of its config, in a file that has several. */
+	readonly config?: string;
 }
 
 /** What the Luau command `check.config` gives. */
@@ -36,4 +44,13 @@ export interface Report {
 	readonly kind: "input" | "network";
 	readonly findings: Finding[];
 	readonly messages: MessageSize[];
+}
+
+/** The reports on a file's configs, as one. */
+export interface FileReport extends Omit<Report, "kind"> {
+	readonly file: string;
+	/** "network" if any of its configs is one. An unreadable file has none. */
+	readonly kind?: Report["kind"];
+	/** Set where it has several. */
+	readonly configs?: ReadonlyArray<{ readonly name: string; readonly kind: Report["kind"] }>;
 }

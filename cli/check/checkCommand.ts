@@ -1,48 +1,48 @@
-import type { Command } from "../Command";
-import { callWithConfig, readSource } from "../read/ConfigSource";
+import type { SeveralFilesCommand } from "../Command";
+import { chosenIn, CONFIG } from "../read/configOption";
 import { Refusal } from "../Refusal";
-import { formatReport } from "./formatReport";
-import type { Finding, Report } from "./Report";
+import { checkFile } from "./checkFile";
+import { formatReports } from "./formatReports";
+import type { FileReport, Finding } from "./Report";
 
-const SEVERITIES = ["error", "warning", "note"];
+/** Warnings about how a game uses a sound config. Only `--pedantic` fails on them. */
+const ADVISORY: ReadonlyArray<Finding["code"]> = ["costly", "rojo"];
 
-async function checkFile(file: string): Promise<Report> {
-	const source = await readSource(file);
-	const report = await callWithConfig<Report>(source, "check.config");
-	const duplicates = (source.json?.duplicates ?? []).map((message): Finding => ({
-		severity: "warning",
-		code: "duplicate-key",
-		path: "",
-		message,
-	}));
-	const findings = [...duplicates, ...report.findings];
-	findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-	return { ...report, findings };
+function unreadable(file: string, { message }: Refusal): FileReport {
+	return { file, findings: [{ severity: "error", code: "unreadable", path: "", message }], messages: [] };
 }
 
-function printJson(file: string, ok: boolean, report: Omit<Report, "kind">): void {
-	console.log(JSON.stringify({ file, ok, ...report }, undefined, "\t"));
-}
-
-export const checkCommand: Command = {
-	summary: "List a config's errors, conflicts and message sizes",
+export const checkCommand: SeveralFilesCommand = {
+	summary: "List the errors, conflicts and message sizes of configs",
 	options: {
+		config: CONFIG,
 		json: { help: "Print the report as JSON" },
-		strict: { help: "Exit with 1 on a warning too" },
+		notes: { help: "List the notes, which are otherwise counted" },
+		strict: { help: 'Exit with 1 on a warning too, unless it is "costly" or "rojo"' },
+		pedantic: { help: "Exit with 1 on any warning" },
 	},
-	async run(file, { json, strict }) {
-		let report;
-		try {
-			report = await checkFile(file);
-		} catch (error) {
-			if (!json || !(error instanceof Refusal)) throw error;
-			const finding: Finding = { severity: "error", code: "unreadable", path: "", message: error.message };
-			printJson(file, false, { findings: [finding], messages: [] });
-			return 1;
+	async runAll(files, options) {
+		const { json, notes, strict, pedantic } = options;
+		const fails = ({ severity, code }: Finding) =>
+			severity === "error" || (severity === "warning" && (pedantic || (strict && !ADVISORY.includes(code))));
+		const isOk = ({ findings }: FileReport) => !findings.some(fails);
+
+		const reports: FileReport[] = [];
+		for (const file of new Set(files)) {
+			try {
+				reports.push(await checkFile(file, chosenIn(options)));
+			} catch (error) {
+				if (!(error instanceof Refusal) || (!json && files.length === 1)) throw error;
+				reports.push(unreadable(file, error));
+			}
 		}
-		const ok = !report.findings.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
-		if (json) printJson(file, ok, report);
-		else console.log(formatReport(file, report, process.stdout.isTTY && process.stdout.hasColors()));
-		return ok ? 0 : 1;
+		if (json) {
+			const all = reports.map((report) => Object.assign({ file: report.file, ok: isOk(report) }, report));
+			console.log(JSON.stringify(files.length === 1 ? all[0] : all, undefined, "\t"));
+		} else {
+			const colored = process.stdout.isTTY && process.stdout.hasColors();
+			console.log(formatReports(reports, { colored, listsNotes: notes === true }));
+		}
+		return reports.every(isOk) ? 0 : 1;
 	},
 };

@@ -10,7 +10,7 @@ test("lists its commands, their options and its version", async () => {
 });
 
 test("exits with 2 on wrong arguments, and shows the right ones", async () => {
-	for (const args of [["chekc", "a.json"], ["toString"], ["check"], ["check", "a", "b"], ["check", "a", "--jsno"]]) {
+	for (const args of [["chekc", "a.json"], ["toString"], ["check"], ["types", "a", "b"], ["check", "a", "--jsno"]]) {
 		const { code, stderr } = await keywire(...args);
 		assert.equal(code, 2);
 		assert.match(stderr, /^keywire: .+\n\nUsage: keywire/);

@@ -1,6 +1,6 @@
 --!strict
--- Asks the runtime's own readers about a draft until they take it. Small parts are read alone first, so that each
--- error costs one more reading of its part and not of the whole config.
+-- Asks the runtime's own readers about a draft until they take it. In a draft that they refuse, small parts are read
+-- alone, so that each error costs one more reading of its part and not of the whole config.
 
 local Draft = require("./Draft")
 local Findings = require("./Findings")
@@ -70,6 +70,10 @@ function findErrors.inInput(draft: Draft, findings: Findings, base: string?): an
 	local function input(): any
 		return if base then draft.root[base] or {} else draft.root
 	end
+	local isSound, spec = pcall(readInputConfig, input())
+	if isSound then
+		return spec
+	end
 	local contexts = input().contexts
 	for _, context in ipairs(if type(contexts) == "table" then table.clone(contexts) else {}) do
 		if type(context) == "table" then
@@ -83,16 +87,30 @@ end
 
 --- Gives the runtime's protocol of what is left. The config's `input` must have been settled.
 function findErrors.inNetwork(draft: Draft, findings: Findings): any
+	local addMessage = require("@keywire/network/protocol/addMessage").addMessage
+	local childPath = require("@keywire/common/path").childPath
 	local readProtocol = require("@keywire/network/protocol/Protocol").readProtocol
 	local readReplication = require("@keywire/replication/readReplication").readReplication
 	local root = draft.root
+	local isSound, protocol = pcall(readProtocol, root, readReplication)
+	if isSound then
+		return protocol
+	end
+	-- Messages share one reading of the definitions, until an error may have changed those.
+	local shared = nil
 	local function settleWith(name: string)
 		settle(draft, findings, nil, function()
-			local messages = { [name] = root.messages[name] }
-			return readProtocol(
-				{ limits = root.limits, definitions = root.definitions, messages = messages },
-				readReplication
-			)
+			local bare = { limits = root.limits, definitions = root.definitions, messages = {} }
+			local current = shared or readProtocol(bare, readReplication)
+			shared = nil
+			if root.messages and root.messages[name] ~= nil then
+				-- With routes of its own, so that the message's coders are not kept.
+				local alone = with(current, "routes", { client = {}, server = {} })
+				alone.messages = { client = {}, server = {} }
+				addMessage(alone, name, root.messages[name], childPath("messages", name))
+			end
+			shared = current
+			return current
 		end)
 	end
 	for _, name in keysOf(root.messages) do

@@ -21,7 +21,10 @@ function check.config(config: { [any]: any }): any
 	end
 	if base then
 		local protocol = findErrors.inNetwork(draft, findings)
-		messages = if protocol then measureMessages(draft, protocol) else {}
+		if protocol then
+			messages = measureMessages(draft, protocol)
+			require("../check/reviewCosts")(draft, findings, protocol, messages)
+		end
 	end
 	return { kind = if base then "network" else "input", findings = findings.list, messages = messages }
 end
