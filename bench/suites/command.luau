@@ -53,6 +53,13 @@ local function secondsToCheck(count: number, mistakes: number): number
 	return seconds
 end
 
+local function secondsToBuild(count: number): number
+	local output = `{FOLDER}/Generated.luau`
+	local seconds, result = time({ "build", writeConfig("build", count, 0), "--out", output })
+	assert(result.ok and fs.readFile(output):find(`Message{count}`, 1, true), result.stderr)
+	return seconds
+end
+
 return function(report: any)
 	local bundled = runTool("tools/build/dist.ts")
 	assert(bundled.ok, bundled.stderr)
@@ -60,4 +67,5 @@ return function(report: any)
 	report:add("check, 1 message", secondsToCheck(1, 0), "s")
 	report:add("check, 500 messages", secondsToCheck(500, 0), "s", { atMost = 3 })
 	report:add("check, 500 messages of which 10 are wrong", secondsToCheck(500, 10), "s", { atMost = 3 })
+	report:add("build, 500 messages", secondsToBuild(500), "s", { atMost = 3 })
 end
