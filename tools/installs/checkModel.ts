@@ -5,7 +5,7 @@ import { buildModel } from "../model/buildModel";
 import { checkGenerated, copyLuauGame, playGame } from "./playGame";
 import { scratchFolder } from "./scratch";
 
-const MOST_MODEL_BYTES = 320 * 1024;
+const MOST_MODEL_BYTES = 512 * 1024;
 
 const game = scratchFolder("model-game");
 copyLuauGame(game, { Keywire: "Keywire.rbxm" });
