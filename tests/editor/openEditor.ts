@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { requireChromium } from "../../tools/browser/findChromium";
+import { OFFLINE_FLAGS } from "../../tools/browser/offlineFlags";
 import { launchEdit } from "../cli/launchEdit";
 
 export interface OpenEditor {
@@ -10,15 +11,6 @@ export interface OpenEditor {
 	/** Ends the browser and the command, and removes the file. Rejects if the page had an error. */
 	close(): Promise<void>;
 }
-
-const OFFLINE_FLAGS = [
-	"--disable-gpu",
-	"--disable-quic",
-	"--no-first-run",
-	"--disable-background-networking",
-	"--disable-component-update",
-	"--disable-sync",
-];
 
 /** Writes `text` to a new folder, runs the built `keywire edit` on it and opens the page. Without text, the file is new. */
 export async function openEditor(

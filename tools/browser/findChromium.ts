@@ -18,6 +18,6 @@ export function requireChromium(): string {
 	if (found !== undefined) return found;
 	if (process.env.CHROMIUM) throw new Error(`CHROMIUM is ${process.env.CHROMIUM}, which is not a program.`);
 	throw new Error(
-		"The editor's tests need Chromium. Install it (on Debian: apt-get install chromium), or set CHROMIUM to its path.",
+		"The editor's tests and the pictures need Chromium. Install it (on Debian: apt-get install chromium), or set CHROMIUM to its path.",
 	);
 }

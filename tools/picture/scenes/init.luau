@@ -1,0 +1,4 @@
+return {
+	hints = require("@self/hints"),
+	touch = require("@self/touch"),
+}
