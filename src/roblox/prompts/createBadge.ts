@@ -32,7 +32,7 @@ function createRow(corner: HintCorner, offset: Vector2, size: number): Frame {
 	frame.Visible = false;
 	const layout = new Instance("UIListLayout");
 	layout.FillDirection = Enum.FillDirection.Horizontal;
-	layout.Padding = new UDim(0, math.ceil(size / 8));
+	layout.Padding = new UDim(0, math.ceil(size / 6));
 	layout.SortOrder = Enum.SortOrder.LayoutOrder;
 	layout.VerticalAlignment = Enum.VerticalAlignment.Center;
 	layout.Parent = frame;
@@ -83,7 +83,8 @@ export function createBadge(parent: unknown, options: Options, gone: () => void)
 	function addCaption(text: string): void {
 		if (text === "") return;
 		const label = createLabel(text.match("^%s*(.-)%s*$")[0] as string, size);
-		label.TextStrokeTransparency = 0.5;
+		// It has no key behind it, and must read against a bright sky.
+		label.TextStrokeTransparency = 0;
 		add(label, "Caption");
 	}
 

@@ -15,7 +15,7 @@ export function createLabel(text: string, size: number): TextLabel {
 	label.Size = UDim2.fromOffset(0, size);
 	label.Text = text;
 	label.TextColor3 = Color3.fromRGB(245, 245, 245);
-	label.TextSize = math.clamp(math.round(size * 0.65), 1, 100);
+	label.TextSize = math.clamp(math.round(size * 0.7), 1, 100);
 	return label;
 }
 

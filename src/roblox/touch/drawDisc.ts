@@ -1,8 +1,19 @@
+const DARK = Color3.fromRGB(24, 26, 32);
+const LIGHT = new Color3(1, 1, 1);
+
+/** A disc is dark with a light rim and text, or the reverse when lit. Either reads on any background. */
+export function lightDisc(disc: GuiObject, lit: boolean): void {
+	const ink = lit ? DARK : LIGHT;
+	disc.BackgroundColor3 = lit ? LIGHT : DARK;
+	disc.BackgroundTransparency = lit ? 0.1 : 0.35;
+	const rim = disc.FindFirstChildOfClass("UIStroke");
+	if (rim !== undefined) rim.Color = ink;
+	if (disc.IsA("TextButton")) disc.TextColor3 = ink;
+}
+
 /** Makes a GuiObject round, dark and see-through with a white rim, in the manner of Roblox's jump button. */
 export function drawDisc<T extends GuiObject>(disc: T, name: string): T {
 	disc.Name = name;
-	disc.BackgroundColor3 = Color3.fromRGB(24, 26, 32);
-	disc.BackgroundTransparency = 0.4;
 
 	const corner = new Instance("UICorner");
 	corner.CornerRadius = new UDim(0.5, 0);
@@ -10,9 +21,9 @@ export function drawDisc<T extends GuiObject>(disc: T, name: string): T {
 
 	const rim = new Instance("UIStroke");
 	rim.ApplyStrokeMode = Enum.ApplyStrokeMode.Border;
-	rim.Color = new Color3(1, 1, 1);
 	rim.Thickness = 2;
 	rim.Transparency = 0.4;
 	rim.Parent = disc;
+	lightDisc(disc, false);
 	return disc;
 }

@@ -1,4 +1,4 @@
-import { drawDisc } from "./drawDisc";
+import { drawDisc, lightDisc } from "./drawDisc";
 import { STICK_RADIUS } from "./gripStick";
 
 function drawPart(name: string, size: number, position: UDim2, parent: GuiObject): Frame {
@@ -20,6 +20,8 @@ export function drawStick(name: string): Frame {
 	// Under the buttons.
 	area.ZIndex = 0;
 	const base = drawPart("Base", 2 * STICK_RADIUS, new UDim2(0.5, 0, 1, -1.8 * STICK_RADIUS), area);
-	drawPart("Knob", STICK_RADIUS, UDim2.fromScale(0.5, 0.5), base).BackgroundColor3 = new Color3(1, 1, 1);
+	// The ring is large, so it hides less of the game than a button does.
+	base.BackgroundTransparency = 0.65;
+	lightDisc(drawPart("Knob", STICK_RADIUS, UDim2.fromScale(0.5, 0.5), base), true);
 	return area;
 }

@@ -30,6 +30,24 @@ return function()
 				support.expectSame(findGui(played), nil)
 			end)
 
+			it("is lit until the last finger that landed on it lifts", function()
+				local client, _, _, played = start(story.game({ Fire = SHOWN }), PHONE)
+				local button, lit = findGui(played).Fire, {}
+				local function look()
+					table.insert(lit, button.BackgroundColor3.R > button.TextColor3.R)
+				end
+				client:touch(600, 60):slide(button)
+				look()
+				local first, second = client:touchButton(button), client:touchButton(button)
+				look()
+				second:slide()
+				first:lift()
+				look()
+				second:lift()
+				look()
+				support.expectSame(lit, { false, true, true, false })
+			end)
+
 			it("shows only on touch, while its context is live", function()
 				local allowed = true
 				local function when()
