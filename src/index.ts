@@ -26,6 +26,9 @@ export type {
 	CaptureResult,
 	Conflict,
 	ImportResult,
+	Preference,
+	RebindSlotResult,
+	Slot,
 	Skipped,
 } from "./input/rebinding/types";
 export { presets } from "./input/presets";

@@ -45,6 +45,18 @@ export type Input = {
 	capture: (self: Input, options: CaptureOptions?) -> CaptureResult,
 	cancelCapture: (self: Input) -> (),
 	findConflicts: (self: Input, context: string?, action: string?, binding: Binding?) -> { Conflict },
+	getSlots: (self: Input, device: Device?) -> { Slot },
+	rebindSlot: (
+		self: Input,
+		slot: Slot | BindingSlot,
+		binding: Binding?,
+		options: { onConflict: ("keep" | "swap" | "unbind")? }?
+	) -> RebindSlotResult,
+	getSlotConflicts: (self: Input, slot: Slot | BindingSlot, binding: Binding) -> { Slot },
+	resetSlot: (self: Input, slot: Slot | BindingSlot) -> (),
+	getLabel: (self: Input, binding: Binding) -> string,
+	setPreference: (self: Input, action: string, device: Device, preference: PreferenceChange?) -> (),
+	getPreference: (self: Input, action: string, device: Device) -> Preference,
 	exportBindings: (self: Input) -> BindingSave,
 	importBindings: (self: Input, save: unknown) -> ImportResult,
 

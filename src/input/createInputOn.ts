@@ -9,6 +9,7 @@ import { pollMethods } from "./handle/poll";
 import { rebindMethods } from "./handle/rebind";
 import { attachRuntime } from "./handle/runtimeOf";
 import { addSignals } from "./handle/signals";
+import { slotMethods } from "./handle/slots";
 import type { Platform } from "./Platform";
 import { createPrompts } from "./prompts/createPrompts";
 import { Changes } from "./rebinding/Changes";
@@ -41,12 +42,14 @@ export function createInputOn(platform: Platform, config: unknown, options: unkn
 	const source = manual ? undefined : connectSource(runtime, platform, (): void => handle.destroy());
 
 	const changes = new Changes(runtime);
-	const prompts = createPrompts(runtime, platform.prompts, manual || source?.detached === true);
+	const isDetached = manual || source?.detached === true;
+	const prompts = createPrompts(runtime, platform.prompts, isDetached);
 	const handle = {
 		...listenMethods(runtime),
 		...pollMethods(runtime),
 		...contextMethods(runtime, changes),
 		...rebindMethods(runtime, changes),
+		...slotMethods(runtime, changes, isDetached ? undefined : platform.prompts.describeKey),
 		...driveMethods(runtime),
 		...prompts.methods,
 		destroy(): void {

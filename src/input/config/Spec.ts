@@ -29,6 +29,8 @@ export interface Spec {
 	/** For a gesture: what it has to be like. */
 	readonly direction?: SwipeDirection;
 	readonly fingers?: number;
+	/** What it was, if a player's preference has changed its options. */
+	readonly beforePreference?: Spec;
 }
 
 /** One action's bindings in one context. */

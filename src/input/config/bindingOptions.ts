@@ -47,6 +47,7 @@ export const WHOLE_OPTIONS = [
 	"exact",
 	"opposite",
 	"perSecond",
+	"locked",
 ];
 
 function readOneCondition(value: unknown, path: string): Condition {
@@ -142,6 +143,7 @@ export function readBindingOptions(source: Options, path: string): SpecOptions {
 		only: readOptional(source, path, "only", readBoolean),
 		exact: readOptional(source, path, "exact", readBoolean),
 		perSecond: readOptional(source, path, "perSecond", readBoolean),
+		locked: readOptional(source, path, "locked", readBoolean),
 		dominant: readOptional(source, path, "dominant", readBoolean),
 		opposite: readOptional(source, path, "opposite", (way, at) => readChoice(way, at, "choice", OPPOSITES)),
 		deadzone: readOptional(source, path, "deadzone", readNumber, 0, 1),

@@ -10,7 +10,7 @@ import { gestureForm } from "./forms/gesture";
 import { anyForm, chordForm, comboForm, groupSpec, readMembers, uniqueForm } from "./forms/groups";
 import { guiForms } from "./forms/gui";
 import { keyForm, keySpec } from "./forms/key";
-import type { Spec } from "./Spec";
+import type { Spec, SpecOptions } from "./Spec";
 import { wider } from "./widths";
 
 const FORMS = [keyForm, chordForm, comboForm, uniqueForm, anyForm, axisForm, gestureForm, ...guiForms];
@@ -46,6 +46,12 @@ function checkNestable(form: Form, source: Options, path: string): void {
 	}
 }
 
+/** An option that shapes a value makes even a key an axis. */
+export function withOptions(spec: Spec, options: SpecOptions): Spec {
+	const shaped = (options.scale ?? options.curve ?? options.deadzone ?? options.perSecond) !== undefined;
+	return { ...spec, options, width: shaped ? wider(spec.width, "axis1d") : spec.width };
+}
+
 /** Checks one binding, in any form but a device table. */
 export function readBinding(binding: unknown, bindingPath: string): Spec {
 	let nodes = 0;
@@ -70,8 +76,7 @@ export function readBinding(binding: unknown, bindingPath: string): Spec {
 		const spec = form.read(source, path, readMember);
 		const options = { ...spec.options, ...readBindingOptions(source, path) };
 		checkOptionsSuit(spec, options, path);
-		const shaped = (options.scale ?? options.curve ?? options.deadzone ?? options.perSecond) !== undefined;
-		return { ...spec, options, width: shaped && depth === 0 ? wider(spec.width, "axis1d") : spec.width };
+		return depth === 0 ? withOptions(spec, options) : { ...spec, options };
 	}
 
 	return read(binding, bindingPath, 0);

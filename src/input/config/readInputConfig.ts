@@ -10,6 +10,7 @@ import {
 	readOptional,
 	readOptions,
 	readPositive,
+	readString,
 } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import type { ActionConfig } from "../types/config";
@@ -20,7 +21,7 @@ import { readContext, readName } from "./readContext";
 import type { ActionSpec, ContextSpec } from "./Spec";
 import { ACTION_TYPES, checkFits, wider, widest } from "./widths";
 
-const ACTION_KEYS = ["type", "carry", "merge", "cooldown", "when", "sync", "replicate"];
+const ACTION_KEYS = ["type", "carry", "merge", "cooldown", "when", "sync", "replicate", "label", "order", "hidden"];
 
 /** A whole config, checked. Reading one needs no engine, so the server can do it too. */
 export interface InputSpec {
@@ -51,6 +52,9 @@ function readAction(value: unknown, path: string): ActionConfig {
 		),
 		cooldown: readOptional(source, path, "cooldown", readNumber, 0),
 		when: readOptional(source, path, "when", readCondition),
+		label: readOptional(source, path, "label", readString),
+		order: readOptional(source, path, "order", readNumber),
+		hidden: readOptional(source, path, "hidden", readBoolean),
 		sync: readOptional(source, path, "sync", readBoolean),
 		replicate: readOptional(source, path, "replicate", readReplicate),
 	};

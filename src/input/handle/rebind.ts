@@ -7,20 +7,20 @@ import { capture } from "../rebinding/capture";
 import { Changes, specsOf } from "../rebinding/Changes";
 import { conflictOf, Usage, usagesOf } from "../rebinding/findConflicts";
 import { onDevice, readReplacement } from "../rebinding/readReplacement";
-import type { Conflict, Rebind } from "../rebinding/types";
+import type { Conflict, Rebind, Slots } from "../rebinding/types";
 import { catchUp } from "../runtime/commands";
 import type { Runtime } from "../runtime/model";
 import { deliver } from "../runtime/outbox";
 import { restack } from "../runtime/restack";
 import { findAction, findActionIn, findContext } from "./names";
 
-function allUsages({ contexts }: Runtime): Usage[] {
+function allUsages({ contexts }: Runtime, bindingsOf = specsOf): Usage[] {
 	const usages = new Array<Usage>();
 	for (const name of sortedKeys(contexts)) {
 		const context = contexts.get(name)!;
 		for (const action of context.actions) {
 			for (const device of DEVICES) {
-				onDevice(specsOf(context, action), device).forEach((spec, index) => {
+				onDevice(bindingsOf(context, action), device).forEach((spec, index) => {
 					for (const usage of usagesOf(context.spec, action, spec, index + 1)) usages.push(usage);
 				});
 			}
@@ -29,7 +29,27 @@ function allUsages({ contexts }: Runtime): Usage[] {
 	return usages;
 }
 
-export function rebindMethods(runtime: Runtime, changes: Changes): Rebind<string, string> {
+function conflictsAmong(usages: ReadonlyArray<Usage>, others?: ReadonlyArray<Usage>): Conflict[] {
+	const conflicts = new Array<Conflict>();
+	usages.forEach((usage, at) => {
+		for (const index of $range(others === undefined ? at + 1 : 0, (others ?? usages).size() - 1)) {
+			const conflict = conflictOf(usage, (others ?? usages)[index]);
+			if (conflict !== undefined) conflicts.push(conflict);
+		}
+	});
+	return conflicts;
+}
+
+/** Those that the config does not have by itself. */
+function addedConflicts(runtime: Runtime, changes: Changes): Conflict[] {
+	const textOf = ({ input, first, second }: Conflict) =>
+		`${input}/${first.context}/${first.action}/${second.context}/${second.action}`;
+	const defaults = allUsages(runtime, (context, action) => [...changes.defaultsOf(context, action).bindings]);
+	const meant = new Set(conflictsAmong(defaults).map(textOf));
+	return conflictsAmong(allUsages(runtime)).filter((conflict) => !meant.has(textOf(conflict)));
+}
+
+export function rebindMethods(runtime: Runtime, changes: Changes): Omit<Rebind<string, string>, keyof Slots<string>> {
 	const optionalDevice = (device: unknown, caller: string) =>
 		device === undefined ? undefined : readDevice(device, caller);
 
@@ -43,7 +63,7 @@ export function rebindMethods(runtime: Runtime, changes: Changes): Rebind<string
 			const context = findContext(runtime, contextName, "getBindings");
 			const action = findActionIn(runtime, context, actionName, "getBindings");
 			return onDevice(specsOf(context, action), optionalDevice(device, "getBindings")).map((spec) =>
-				toData(spec),
+				toData(spec.beforePreference ?? spec),
 			);
 		},
 		rebind(contextName, actionName, deviceName, bindings) {
@@ -56,7 +76,7 @@ export function rebindMethods(runtime: Runtime, changes: Changes): Rebind<string
 			for (const spec of specs) {
 				if (!defaults.bindings.includes(spec)) warnReserved(spec);
 			}
-			changes.choose(context, action, device, specs);
+			changes.chooseList(context, action, device, specs);
 			commit();
 		},
 		resetBindings(contextName, actionName, deviceName) {
@@ -77,24 +97,17 @@ export function rebindMethods(runtime: Runtime, changes: Changes): Rebind<string
 		},
 		findConflicts(contextName, actionName, binding) {
 			const usages = allUsages(runtime);
-			const conflicts = new Array<Conflict>();
-			const compare = (usage: Usage, from: number): void => {
-				for (const index of $range(from, usages.size() - 1)) {
-					const conflict = conflictOf(usage, usages[index]);
-					if (conflict !== undefined) conflicts.push(conflict);
-				}
-			};
 			const context = contextName === undefined ? undefined : findContext(runtime, contextName, "findConflicts");
 			if (binding !== undefined) {
 				const given = context ?? findContext(runtime, contextName, "findConflicts");
 				const action = findActionIn(runtime, given, actionName, "findConflicts");
-				for (const usage of usagesOf(given.spec, action, readBinding(binding, "findConflicts"), undefined))
-					compare(usage, 0);
-				return conflicts;
+				return conflictsAmong(
+					usagesOf(given.spec, action, readBinding(binding, "findConflicts"), undefined),
+					usages,
+				);
 			}
 			if (actionName !== undefined) findAction(runtime, actionName, "findConflicts");
-			usages.forEach((usage, index) => compare(usage, index + 1));
-			return conflicts.filter(({ first, second }) =>
+			return conflictsAmong(usages).filter(({ first, second }) =>
 				[first, second].some(
 					(slot) =>
 						(contextName ?? slot.context) === slot.context && (actionName ?? slot.action) === slot.action,
@@ -109,7 +122,8 @@ export function rebindMethods(runtime: Runtime, changes: Changes): Rebind<string
 				return { applied: 0, skipped: [{ path: "save", reason: "this input has been destroyed." }] };
 			const result = changes.import(save);
 			commit();
-			return result;
+			const conflicts = result.applied === 0 ? [] : addedConflicts(runtime, changes);
+			return conflicts.isEmpty() ? result : { ...result, conflicts };
 		},
 	};
 }

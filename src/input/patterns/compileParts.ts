@@ -13,7 +13,7 @@ import { watchAttempts } from "./watchAttempts";
 
 const DEFAULT_PRESSED = 0.5;
 const DEFAULT_RELEASED = 0.2;
-const DEFAULT_STICK_DEADZONE = 0.2;
+export const DEFAULT_STICK_DEADZONE = 0.2;
 
 /** What a member takes from the binding around it. */
 interface Scope {

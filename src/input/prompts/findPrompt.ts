@@ -1,7 +1,7 @@
 import { isAllowed, liveContexts } from "../runtime/conditions";
 import type { Action, Binding, Context, Runtime } from "../runtime/model";
 import type { Device } from "../types/events";
-import { promptParts, suits } from "./promptParts";
+import { promptParts, suits, textOf } from "./promptParts";
 import type { DescribeKey } from "./PromptPlatform";
 import type { Prompt } from "./types";
 
@@ -40,6 +40,5 @@ export function findPrompt(runtime: Runtime, query: PromptQuery, describeKey?: D
 	if (suited.isEmpty()) return undefined;
 	const { spec, context } = suited.find((binding) => isAllowed(runtime, binding)) ?? suited[0];
 	const parts = promptParts(spec, device, describeKey);
-	const text = parts.map((part) => part.prefix + part.text + part.suffix).join("");
-	return { text, parts, device, context: context.name };
+	return { text: textOf(parts), parts, device, context: context.name };
 }

@@ -62,3 +62,11 @@ export function promptParts(spec: Spec, device: Device, describeKey: DescribeKey
 	if (taps > 1) parts[parts.size() - 1].suffix += ` x${taps}`;
 	return parts;
 }
+
+export function textOf(parts: ReadonlyArray<PromptPart>): string {
+	return parts.map((part) => part.prefix + part.text + part.suffix).join("");
+}
+
+export function promptText(spec: Spec, device: Device, describeKey: DescribeKey | undefined): string {
+	return textOf(promptParts(spec, device, describeKey));
+}

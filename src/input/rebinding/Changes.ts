@@ -1,23 +1,38 @@
 import { sortedKeys } from "../../common/sortedKeys";
 import { DEVICES } from "../config/readDeviceTable";
 import type { Spec } from "../config/Spec";
+import { deviceOf } from "../config/specData";
 import { findActionIn, findContext } from "../handle/names";
 import { indexContext, setSlot } from "../runtime/contexts";
 import type { Action, Context, Runtime } from "../runtime/model";
 import type { Device } from "../types/events";
 import { copyPlain } from "./copyPlain";
-import { Defaults, isIdentical, onDevice, savedForm, toSaved } from "./readReplacement";
-import { FindDefaults, isUsable, readChange, readSave, Replacement, SAVE_VERSION } from "./readSave";
-import type { BindingChange, BindingSave, ImportResult } from "./types";
+import { withPreference } from "./preferences";
+import { FindDefaults, readChange, Replacement, specsIn, toChange } from "./readChange";
+import { Defaults, isIdentical, onDevice, savedForm } from "./readReplacement";
+import { isUsable, readSave, saveOf } from "./readSave";
+import type { BindingChange, BindingSave, ImportResult, Preference, SavedPreference } from "./types";
 
 export function specsOf(context: Context, action: Action): Spec[] {
 	return action.slots.get(context)!.map((binding) => binding.spec);
 }
 
+/** Whether an entry is among those named, where nil names all. */
+function isAmong(entry: BindingChange | Replacement, context?: string, action?: string, device?: Device): boolean {
+	return (
+		(context ?? entry.context) === entry.context &&
+		(action ?? entry.action) === entry.action &&
+		(device ?? entry.device) === entry.device
+	);
+}
+
 /** How one handle's bindings differ from its config. The caller follows each change with `restack`. */
 export class Changes {
+	/** In force. One from a save stays here even if it is what the config says, since the next config may not. */
+	private chosen = new Array<Replacement>();
 	/** From a save, or from a context that was unregistered: not in force, and not to be lost. */
 	private kept = new Array<BindingChange>();
+	private preferences = new Array<SavedPreference>();
 	/** A save from a later Keywire, which goes back out as it came until the player changes something. */
 	private later: BindingSave | undefined;
 
@@ -28,14 +43,57 @@ export class Changes {
 		return { action, bindings, knownFlags: this.runtime.knownFlags };
 	}
 
-	/** The player's own choice, which also replaces whatever was kept for that slot. */
-	public choose(context: Context, action: Action, device: Device | undefined, specs: ReadonlyArray<Spec>): void {
+	public replacementOf(context: Context, action: Action, device: Device): Replacement {
+		const chosen = this.chosen.find((each) => isAmong(each, context.name, action.name, device));
+		if (chosen !== undefined) return chosen;
+		const base = onDevice(this.defaultsOf(context, action).bindings, device);
+		return {
+			context: context.name,
+			action: action.name,
+			device,
+			base,
+			isListed: false,
+			choices: new Map(),
+			unfit: [],
+		};
+	}
+
+	/** The player's own list, which also replaces whatever was kept for that action. */
+	public chooseList(context: Context, action: Action, device: Device | undefined, specs: ReadonlyArray<Spec>): void {
 		this.forget(context.name, action.name, device);
+		for (const each of device === undefined ? DEVICES : [device]) {
+			const [defaults, base] = [this.replacementOf(context, action, each), onDevice(specs, each)];
+			if (savedForm(base) !== savedForm(defaults.base)) this.chosen.push({ ...defaults, base, isListed: true });
+		}
 		this.replace(context, action, device, specs);
+	}
+
+	public choose(context: Context, action: Action, replacement: Replacement): void {
+		this.forget(context.name, action.name, replacement.device);
+		this.chosen.push(replacement);
+		this.replace(context, action, replacement.device, specsIn(replacement));
+	}
+
+	public preferenceOf(action: string, device: Device): SavedPreference | undefined {
+		return this.preferences.find((each) => each.action === action && each.device === device);
+	}
+
+	public prefer(action: Action, device: Device, preference: Partial<Preference> | undefined): void {
+		const before = this.preferenceOf(action.name, device);
+		this.later = undefined;
+		this.preferences = this.preferences.filter((each) => each !== before);
+		if (preference !== undefined) this.preferences.push({ ...before, ...preference, action: action.name, device });
+		for (const [context] of action.slots) this.refresh(context, action);
 	}
 
 	public reset(context?: Context, action?: Action, device?: Device): void {
 		this.forget(context?.name, action?.name, device);
+		this.preferences = this.preferences.filter(
+			(each) =>
+				context !== undefined ||
+				(action?.name ?? each.action) !== each.action ||
+				(device ?? each.device) !== each.device,
+		);
 		this.eachSlot((each, its) => {
 			if ((context ?? each) !== each || (action ?? its) !== its) return;
 			this.replace(each, its, device, onDevice(this.defaultsOf(each, its).bindings, device));
@@ -43,25 +101,25 @@ export class Changes {
 	}
 
 	public export(): BindingSave {
-		const save = this.later ?? { version: SAVE_VERSION, changes: [...this.inForce(), ...this.kept] };
+		const changes = new Array<BindingChange>();
+		this.eachSlot((context, action) => {
+			for (const change of DEVICES.mapFiltered((device) => toChange(this.replacementOf(context, action, device))))
+				changes.push(change);
+		});
+		const save = this.later ?? saveOf([...changes, ...this.kept], this.preferences);
 		return copyPlain(save, "exportBindings", { left: math.huge }, -2) as BindingSave;
 	}
 
 	public import(save: unknown): ImportResult {
 		const contents = readSave(save, this.finder());
-		const { replacements, unknown, later, skipped } = contents;
+		const { replacements, unknown, preferences, later, skipped } = contents;
 		if (!isUsable(contents)) return { applied: 0, skipped };
-		this.eachSlot((context, action) => {
-			let specs = this.defaultsOf(context, action).bindings;
-			for (const change of replacements) {
-				if (change.context === context.name && change.action === action.name)
-					specs = merge(specs, change.device, change.specs);
-			}
-			this.replace(context, action, undefined, specs);
-		});
+		this.chosen = replacements;
 		this.kept = unknown;
+		this.preferences = preferences;
 		this.later = later;
-		return { applied: replacements.size(), skipped };
+		this.eachSlot((context, action) => this.refresh(context, action));
+		return { applied: replacements.size() + preferences.size(), skipped };
 	}
 
 	/** Applies what was kept for a context that has just been registered. */
@@ -69,16 +127,27 @@ export class Changes {
 		const find = this.finder();
 		this.kept = this.kept.filter((change) => {
 			if (change.context !== context.name) return true;
-			const [ok, result] = pcall(readChange, find, change, "save") as LuaTuple<[boolean, Replacement]>;
-			if (ok) this.replace(context, this.runtime.actions.get(result.action)!, result.device, result.specs);
+			const [ok, result] = pcall(readChange, find, change, "save", (_, read) => {
+				const [fits, choice] = pcall(read);
+				return fits ? choice : undefined;
+			});
+			if (ok) this.chosen.push(result);
 			return !ok;
 		});
+		for (const action of context.actions) this.refresh(context, action);
 	}
 
 	/** Keeps the changes of a context that is about to be unregistered. */
 	public shelve(context: Context): void {
-		for (const change of this.inForce()) {
-			if (change.context === context.name) this.kept.push(change);
+		const own = this.chosen.filter((each) => isAmong(each, context.name));
+		this.chosen = this.chosen.filter((each) => !own.includes(each));
+		for (const change of own.mapFiltered((each) => toChange(each))) this.kept.push(change);
+	}
+
+	public eachSlot(visit: (context: Context, action: Action) => void): void {
+		const { contexts } = this.runtime;
+		for (const name of sortedKeys(contexts)) {
+			for (const action of contexts.get(name)!.actions) visit(contexts.get(name)!, action);
 		}
 	}
 
@@ -89,42 +158,26 @@ export class Changes {
 		};
 	}
 
-	private eachSlot(visit: (context: Context, action: Action) => void): void {
-		const { contexts } = this.runtime;
-		for (const name of sortedKeys(contexts)) {
-			for (const action of contexts.get(name)!.actions) visit(contexts.get(name)!, action);
-		}
-	}
-
-	private inForce(): BindingChange[] {
-		const changes = new Array<BindingChange>();
-		this.eachSlot((context, action) => {
-			for (const device of DEVICES) {
-				const specs = onDevice(specsOf(context, action), device);
-				if (savedForm(specs) === savedForm(onDevice(this.defaultsOf(context, action).bindings, device)))
-					continue;
-				changes.push({ context: context.name, action: action.name, device, bindings: specs.map(toSaved) });
-			}
-		});
-		return changes;
-	}
-
 	private forget(context: string | undefined, action: string | undefined, device: Device | undefined): void {
 		this.later = undefined;
-		this.kept = this.kept.filter(
-			(change) =>
-				(context ?? change.context) !== change.context ||
-				(action ?? change.action) !== change.action ||
-				(device ?? change.device) !== change.device,
-		);
+		this.kept = this.kept.filter((each) => !isAmong(each, context, action, device));
+		this.chosen = this.chosen.filter((each) => !isAmong(each, context, action, device));
+	}
+
+	private refresh(context: Context, action: Action): void {
+		let specs = this.defaultsOf(context, action).bindings;
+		for (const each of this.chosen) {
+			if (isAmong(each, context.name, action.name)) specs = merge(specs, each.device, specsIn(each));
+		}
+		this.replace(context, action, undefined, specs);
 	}
 
 	private replace(context: Context, action: Action, device: Device | undefined, specs: ReadonlyArray<Spec>): void {
 		const current = specsOf(context, action);
 		// A binding that is there already stays as it is, so what it holds is not interrupted.
-		const same = specs.map((spec) =>
-			current.includes(spec) ? spec : (current.find((old) => isIdentical(old, spec)) ?? spec),
-		);
+		const same = specs
+			.map((spec) => withPreference(action, spec, this.preferenceOf(action.name, deviceOf(spec))))
+			.map((spec) => (current.includes(spec) ? spec : (current.find((old) => isIdentical(old, spec)) ?? spec)));
 		const merged = merge(current, device, same);
 		const isUnchanged = DEVICES.every((each) => {
 			const [before, after] = [onDevice(current, each), onDevice(merged, each)];

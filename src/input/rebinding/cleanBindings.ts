@@ -4,9 +4,9 @@ import { refuseColonCall } from "../../common/refuseColonCall";
 import { describe } from "../../common/describe";
 import { readInputConfig } from "../config/readInputConfig";
 import type { InputConfig } from "../types/config";
-import { toSaved } from "./readReplacement";
-import { isUsable, readSave, SAVE_VERSION } from "./readSave";
-import type { BindingChange, BindingSave, Skipped } from "./types";
+import { toChange } from "./readChange";
+import { isUsable, readSave, saveOf } from "./readSave";
+import type { BindingSave, Skipped } from "./types";
 
 export interface CleanResult {
 	/** False when nothing of it could be used. Keep what is stored, or the player's changes are wiped. */
@@ -41,17 +41,18 @@ export function cleanBindings(
 	});
 	if (keepUnknown && contents.later !== undefined)
 		return { ok: true, save: contents.later, skipped: contents.skipped };
-	const changes = contents.replacements.map(({ context, action, device, specs }): BindingChange => ({
-		context,
-		action,
-		device,
-		bindings: specs.map(toSaved),
-	}));
+	const { skipped } = contents;
+	const replacements = contents.replacements.filter((each) => toChange(each, keepUnknown === true) !== undefined);
+	const changes = replacements.mapFiltered((each) => toChange(each, keepUnknown === true));
+	const unknown = keepUnknown ? contents.unknown : [];
+	const preferences = contents.preferences.filter(({ action }) => {
+		if (actions.some(({ name }) => name === action)) return true;
+		skipped.push({ path: "save.preferences", reason: `the config has no action ${describe(action)}.` });
+		return keepUnknown === true;
+	});
 	return {
-		ok:
-			save !== undefined &&
-			isUsable({ ...contents, later: undefined, unknown: keepUnknown ? contents.unknown : [] }),
-		save: { version: SAVE_VERSION, changes: keepUnknown ? [...changes, ...contents.unknown] : changes },
-		skipped: contents.skipped,
+		ok: save !== undefined && isUsable({ replacements, unknown, preferences, skipped }),
+		save: saveOf([...changes, ...unknown], preferences),
+		skipped,
 	};
 }

@@ -39,18 +39,81 @@ export type CaptureResult =
 	| { readonly ok: true; readonly binding: Binding; readonly device: Device; readonly label: string }
 	| { readonly ok: false; readonly code: "timeout" | "cancelled" };
 
+/** A player's own settings for one action on one device. */
+export interface Preference {
+	/** Multiplies a stick, the mouse or a drag. From 0.05 to 20. */
+	readonly sensitivity: number;
+	readonly invertX: boolean;
+	readonly invertY: boolean;
+	/** Of a stick or a trigger, from 0 to 0.9. */
+	readonly deadzone: number;
+	/** Whether a press switches a button's action on and off, in place of holding it. */
+	readonly toggle: boolean;
+}
+
+/** One row of a controls menu: a binding, or one direction of it. Its `index` stays while it is unbound. */
+export interface Slot extends BindingSlot {
+	readonly index: number;
+	/** What is pressed. It is empty while the slot is unbound. */
+	readonly label: string;
+	readonly changed: boolean;
+	/** The action's `label`, or else its name. */
+	readonly name: string;
+	readonly locked: boolean;
+	/** Those that a menu should offer for it. */
+	readonly preferences: Array<keyof Preference>;
+}
+
+export type RebindSlotResult =
+	{ readonly ok: true; readonly conflicts: Slot[] } | { readonly ok: false; readonly reason: string };
+
+export interface Slots<Action extends string> {
+	/** What a menu lists, in a stable order. */
+	getSlots(device?: Device): Slot[];
+	/** Changes what is pressed, and keeps how it behaves. Nil unbinds. `conflicts` are the slots that had the input. */
+	rebindSlot(
+		slot: Slot | BindingSlot,
+		binding: Binding | undefined,
+		options?: { readonly onConflict?: "keep" | "swap" | "unbind" },
+	): RebindSlotResult;
+	/** The `conflicts` that `rebindSlot` would give. It changes nothing. */
+	getSlotConflicts(slot: Slot | BindingSlot, binding: Binding): Slot[];
+	resetSlot(slot: Slot | BindingSlot): void;
+	/** The text that a prompt would show. */
+	getLabel(binding: Binding): string;
+	/** Changes the settings that it is given. Nil puts all of them back. */
+	setPreference(action: Action, device: Device, preference: Partial<Preference> | undefined): void;
+	getPreference(action: Action, device: Device): Preference;
+}
+
+/** What a player chose for one slot, whose input in the config `was` another. False is for one that they unbound. */
+export interface SlotChange {
+	readonly index: number;
+	readonly direction?: string;
+	readonly was: string;
+	readonly binding: Binding | false;
+}
+
+export interface SavedPreference extends Partial<Preference> {
+	readonly action: string;
+	readonly device: Device;
+}
+
 /** One action's bindings on one device, where they differ from the config's. */
 export interface BindingChange {
 	readonly context: string;
 	readonly action: string;
 	readonly device: Device;
+	/** The whole list. Beside `slots`, an empty one stands for the config's. */
 	readonly bindings: readonly Binding[];
+	readonly slots?: readonly SlotChange[];
 }
 
 /** What a player changed, as data that a DataStore takes. */
 export interface BindingSave {
 	readonly version: number;
 	readonly changes: readonly BindingChange[];
+	readonly preferences?: readonly SavedPreference[];
 }
 
 /** A part of a save that was not used, or of a config or a tree that the other cannot express. */
@@ -63,9 +126,11 @@ export interface ImportResult {
 	/** How many changes were applied. */
 	readonly applied: number;
 	readonly skipped: Skipped[];
+	/** Those that the changes make, if there are any, as with a key that an update has put to use. */
+	readonly conflicts?: Conflict[];
 }
 
-export interface Rebind<Action extends string, Context extends string> {
+export interface Rebind<Action extends string, Context extends string> extends Slots<Action> {
 	/** A copy of an action's bindings in a context, with canonical names: for one device, or for all. */
 	getBindings(context: Context, action: Action, device?: Device): Binding[];
 	/** Replaces an action's bindings on one device, or with no device on all. An empty list unbinds. */

@@ -62,6 +62,8 @@ export interface BindingOptions extends MemberOptions {
 	readonly keep?: boolean;
 	/** With `tap` or `taps`: waits out `gap`, and fires only if no further tap came. Default false. */
 	readonly only?: boolean;
+	/** A player cannot change it. */
+	readonly locked?: boolean;
 	/** No modifier key may be held that the binding does not name. Defaults to the context's. */
 	readonly exact?: boolean;
 	/** On keys as an axis: what opposite keys give while both are held. Default `"cancel"`. */
@@ -140,6 +142,12 @@ export interface ActionConfig {
 	/** Seconds from one start until the action can start again. */
 	readonly cooldown?: number;
 	readonly when?: Conditions;
+	/** What a controls menu calls it. Default: its name. */
+	readonly label?: string;
+	/** Its place in a controls menu. Lower goes first, and those with none go last, by name. */
+	readonly order?: number;
+	/** Keeps it out of a controls menu. */
+	readonly hidden?: boolean;
 	/** Bypasses the queue of a context that has one. */
 	readonly sync?: boolean;
 	/** Whether a network that is given this config carries the action to the server. */

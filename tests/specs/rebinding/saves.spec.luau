@@ -84,8 +84,8 @@ return function()
 		end)
 
 		it("from a later version goes back out untouched", function()
-			local input, later = manualInput(controls), { version = 2, slots = { a = 1 } }
-			expectSame(input:importBindings(later).skipped[1].reason, "this Keywire reads version 1, not 2.")
+			local input, later = manualInput(controls), { version = 3, slots = { a = 1 } }
+			expectSame(input:importBindings(later).skipped[1].reason, "this Keywire reads versions 1 to 2, not 3.")
 			expectSame(input:exportBindings(), later)
 		end)
 	end)
