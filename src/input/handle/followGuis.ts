@@ -29,7 +29,7 @@ function ownControls(contexts: ReadonlyArray<Context>): OwnControl[] {
 		for (const action of contexts[index].actions) {
 			for (const { spec } of action.slots.get(contexts[index]) ?? []) {
 				for (const control of spec.controls) {
-					const own = toOwn(control, action.name);
+					const own = toOwn(control, action.label ?? action.name);
 					if (own !== undefined) all.push(own);
 				}
 			}

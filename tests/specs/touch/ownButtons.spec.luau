@@ -30,6 +30,13 @@ return function()
 				support.expectSame(findGui(played), nil)
 			end)
 
+			it("shows the action's label, and is still named for the action", function()
+				local config = story.game({ ThrowGrenade = SHOWN })
+				config.actions = { ThrowGrenade = { label = "Throw grenade" } }
+				local _, _, _, played = start(config, PHONE)
+				support.expectSame(findGui(played).ThrowGrenade.Text, "Throw grenade")
+			end)
+
 			it("is lit until the last finger that landed on it lifts", function()
 				local client, _, _, played = start(story.game({ Fire = SHOWN }), PHONE)
 				local button, lit = findGui(played).Fire, {}

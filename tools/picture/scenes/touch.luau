@@ -8,7 +8,10 @@ return function(stage)
 	for _, action in { "Fire", "Aim", "Reload", "Crouch", "Interact", "ThrowGrenade" } do
 		bindings[action] = { { device = "Touch", showTouchButton = true } }
 	end
-	stage.Keywire.createInput({ contexts = { { name = "Game", enabledByDefault = true, bindings = bindings } } })
+	stage.Keywire.createInput({
+		actions = { ThrowGrenade = { label = "Throw grenade" } },
+		contexts = { { name = "Game", enabledByDefault = true, bindings = bindings } },
+	})
 	stage.shoot("rest")
 
 	local base = client.localPlayer.PlayerGui:FindFirstChild("Base", true)
