@@ -64,3 +64,7 @@ export { actionSystem } from "./roblox/actionSystem/actionSystem";
 export type { Bridge, BridgeOptions } from "./roblox/actionSystem/bridge";
 export type { BuildOptions, ScriptableOptions } from "./roblox/actionSystem/convert";
 export type { TreeNode, TreeValue } from "./input/actionSystem/Tree";
+export { storeBindings } from "./roblox/storage/storeBindings";
+export type { StoreOptions } from "./roblox/storage/storeBindings";
+export { syncBindings } from "./roblox/storage/syncBindings";
+export type { BindingSync, SyncStatus } from "./roblox/storage/syncBindings";

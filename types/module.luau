@@ -10,6 +10,8 @@ export type Keywire = {
 	createCodec: (schema: Schema) -> Codec<any>,
 	createVersionedCodec: (versions: { SchemaVersion }) -> VersionedCodec<any>,
 	cleanBindings: (config: InputConfig, save: unknown, options: { keepUnknown: boolean? }?) -> CleanResult,
+	storeBindings: (controls: InputConfig, options: StoreOptions?) -> (),
+	syncBindings: (input: Input) -> BindingSync,
 	actionSystem: ActionSystem,
 	middleware: BuiltInMiddleware,
 	Drop: Drop,

@@ -1,4 +1,5 @@
--- Each request takes a frame, and fails while `place.dataStoresDown` is true.
+-- Each request takes a frame, and fails while `place.dataStoresDown` is true. A function there is asked at each
+-- request, with the method and the key, and may yield.
 local arguments = require("../wire/arguments")
 local encodeJson = require("../types/encodeJson")
 
@@ -7,13 +8,14 @@ local MAX_VALUE_LENGTH = 4_194_304
 
 local methods = {}
 
-local function request(store, key)
+local function request(store, method, key)
 	key = if type(key) == "number" then tostring(key) else key
 	if type(key) ~= "string" or key == "" or #key > MAX_KEY_LENGTH then
 		error(`A DataStore key is a string of 1 to {MAX_KEY_LENGTH} characters`, 0)
 	end
 	store.realm.globals.task.wait()
-	if store.realm.place.dataStoresDown then
+	local isDown = store.realm.place.dataStoresDown
+	if isDown == true or (isDown and isDown(method, key)) then
 		error("502: API Services rejected request", 0)
 	end
 	return key
@@ -31,17 +33,17 @@ local function toStored(value)
 end
 
 function methods.GetAsync(store, key)
-	return copy(store.entries[request(store, key)])
+	return copy(store.entries[request(store, "GetAsync", key)])
 end
 
 function methods.SetAsync(store, key, value)
 	assert(value ~= nil, "Argument 2 missing or nil")
 	local stored = toStored(value)
-	store.entries[request(store, key)] = stored
+	store.entries[request(store, "SetAsync", key)] = stored
 end
 
 function methods.UpdateAsync(store, key, transform)
-	key = request(store, key)
+	key = request(store, "UpdateAsync", key)
 	local value = transform(copy(store.entries[key]))
 	if value ~= nil then
 		store.entries[key] = toStored(value)
@@ -50,7 +52,7 @@ function methods.UpdateAsync(store, key, transform)
 end
 
 function methods.RemoveAsync(store, key)
-	key = request(store, key)
+	key = request(store, "RemoveAsync", key)
 	local value = store.entries[key]
 	store.entries[key] = nil
 	return value
