@@ -3,6 +3,8 @@ import { fail } from "../../common/fail";
 import { Connection, Listeners } from "../../common/Listeners";
 import { failExpected } from "../../common/readConfig";
 import { refuseColonCall } from "../../common/refuseColonCall";
+import type { ActionTypes } from "../../input/types/infer";
+import type { Input } from "../../input/types/Input";
 import { Entries, entriesOf, isMergeable, overlay, patchBetween, saveOf } from "./entries";
 import { storageNetwork } from "./storageNetwork";
 
@@ -14,18 +16,13 @@ export interface BindingSync extends Connection {
 	onStatus(listener: (status: SyncStatus) => void): Connection;
 }
 
-/** What is needed of an input handle. */
-interface Synced {
-	exportBindings(): unknown;
-	importBindings(save: unknown): unknown;
-	readonly bindingsChanged: { Connect(listener: () => void): RBXScriptConnection };
-}
-
 const LOAD_RETRY_SECONDS = 2;
 const SEND_RETRY_SECONDS = 0.5;
 
 /** On a client: restores the bindings that `storeBindings` keeps, and sends it each change. It never yields. */
-export function syncBindings(input: Synced): BindingSync {
+export function syncBindings<Actions extends ActionTypes, Contexts extends string>(
+	input: Input<Actions, Contexts>,
+): BindingSync {
 	refuseColonCall("syncBindings", input);
 	if (!services.RunService.IsClient()) fail("syncBindings", "call it on a client. The server calls storeBindings.");
 	if (!typeIs(input, "table") || !("exportBindings" in input))
