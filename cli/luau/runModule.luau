@@ -102,7 +102,7 @@ return function(source: string): { findConfigs.Found }
 			first = first.parent
 		end
 		local cause = if first.parent
-			then `{instances.fullName(first)} is not in the project.`
+			then `{instances.fullName(first)} is not in the project. If "keywire build" writes it, run that first.`
 			else "no Rojo project of a place holds this file."
 		return refuse(`cannot find the module {name}: {cause}{if start.problem then ` {start.problem}` else ""}`)
 	end

@@ -1,10 +1,8 @@
-const DARK = Color3.fromRGB(24, 26, 32);
-const LIGHT = new Color3(1, 1, 1);
-
 /** A disc is dark with a light rim and text, or the reverse when lit. Either reads on any background. */
 export function lightDisc(disc: GuiObject, lit: boolean): void {
-	const ink = lit ? DARK : LIGHT;
-	disc.BackgroundColor3 = lit ? LIGHT : DARK;
+	const [dark, light] = [Color3.fromRGB(24, 26, 32), new Color3(1, 1, 1)];
+	const ink = lit ? dark : light;
+	disc.BackgroundColor3 = lit ? light : dark;
 	disc.BackgroundTransparency = lit ? 0.1 : 0.35;
 	const rim = disc.FindFirstChildOfClass("UIStroke");
 	if (rim !== undefined) rim.Color = ink;
