@@ -12,6 +12,7 @@ import { Caller } from "./requests/Caller";
 import type { AnyMessages, NetworkClient, NetworkServer } from "./types";
 
 /** Gives several values, which all go on when it is the last argument or result. */
+// eslint-disable-next-line roblox-ts/no-invalid-identifier -- This is Luau's own.
 declare const unpack: (list: unknown, first: 1, last: number | undefined) => unknown;
 
 type SharedMethod = keyof NetworkClient<AnyMessages> & keyof NetworkServer<AnyMessages>;

@@ -12,6 +12,7 @@ import type { Inlet } from "./Inlet";
 import type { Receiver } from "./Receiver";
 
 /** Gives several values, which all go on when it is the last argument or result. */
+// eslint-disable-next-line roblox-ts/no-invalid-identifier -- This is Luau's own.
 declare const unpack: (list: unknown, first: 1, last: number | undefined) => unknown;
 
 function call({ listener }: Listener, player: defined | undefined, value: unknown): void {

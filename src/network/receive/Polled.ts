@@ -5,6 +5,7 @@ import { Line, Lines } from "./Lines";
 import type { Waiting } from "./Waiting";
 
 /** Gives several values, which all go on when it is the last argument or result. */
+// eslint-disable-next-line roblox-ts/no-invalid-identifier -- This is Luau's own.
 declare const unpack: (list: unknown, first: 1, last: number | undefined) => unknown;
 
 /** Messages that are kept for `poll`. A name is polled from its first poll on. */
