@@ -35,6 +35,8 @@ export { presets } from "./input/presets";
 export { driveCharacter } from "./roblox/character/driveCharacter";
 export type { CharacterActions } from "./roblox/character/driveCharacter";
 export { createInput } from "./roblox/input/createInput";
+export { createControlsMenu } from "./roblox/menu/createControlsMenu";
+export type { ControlsMenu, ControlsMenuOptions, MenuTheme } from "./roblox/menu/types";
 export type {
 	HintCorner,
 	Prompt,

@@ -5,6 +5,7 @@ export type CharacterActions = { move: string?, jump: string? }
 export type Keywire = {
 	createInput: (config: InputConfig, options: InputOptions?) -> Input,
 	driveCharacter: (input: Input, actions: CharacterActions) -> Connection,
+	createControlsMenu: (input: Input, options: ControlsMenuOptions?) -> ControlsMenu,
 	createNetwork: (config: NetworkConfig, options: NetworkOptions?) -> Network,
 	createLoopback: (config: NetworkConfig, options: NetworkOptions?) -> Loopback<any>,
 	createCodec: (schema: Schema) -> Codec<any>,

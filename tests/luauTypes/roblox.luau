@@ -11,6 +11,7 @@ export type InputObject = any
 export type InputContext = any
 export type Folder = any
 export type Frame = any
+export type ScreenGui = any
 export type GuiObject = any
 export type GuiBase2d = any
 export type TextLabel = any
