@@ -129,13 +129,21 @@ local story: { Chapter } = {
 		title = "Ben moves Jump to R1 in the controls menu. The server cleans his save and stores it for his next visit.",
 		play = function(stage)
 			stage.ben:tap("DPadUp")
-			local rows = stage.ben.localPlayer.PlayerGui.ControlsMenu.Panel.Rows
-			stage.ben:service("GuiService").SelectedObject = rows.Jump.Binding
+			local rows = stage.ben.localPlayer.PlayerGui.KeywireControlsMenu.Backdrop.Panel.Rows
+			stage.ben:service("GuiService").SelectedObject = rows["Gameplay/Jump/1"].Binding
 			tap(stage, stage.ben, "ButtonA")
 			tap(stage, stage.ben, "ButtonR1")
+			tap(stage, stage.ben, "ButtonB")
+			tap(stage, stage.ben, "ButtonR1")
 		end,
-		expect = { "Ben context Controls enabled", "Ben rebound Jump to ButtonR1", "Server stored Bindings of Ben" },
-		never = { "Ben action Jump", "Server refused" },
+		expect = {
+			"Ben context KeywireMenu enabled",
+			"Ben bindings saved",
+			"Ben context KeywireMenu disabled",
+			"Ben input ButtonR1 down",
+			"Server action Jump Started from Ben",
+		},
+		never = { "Ben action Dash", "Server refused" },
 	},
 	{
 		title = "Cy joins on a phone. One thumb walks on Roblox's stick, while the other jumps and taps a drawn Dash button.",

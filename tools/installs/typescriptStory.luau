@@ -34,6 +34,28 @@ local story: { demoStory.Chapter } = {
 		expect = { "Ben print Jump for more coins." },
 		never = { "Ben print Coins" },
 	},
+	{
+		title = "Ada moves Jump to J in the controls menu, and leaves.",
+		play = function(stage)
+			stage.ada:tap("M")
+			local rows = stage.ada.localPlayer.PlayerGui.KeywireControlsMenu.Backdrop.Panel.Rows
+			stage.ada:hold("MouseButton1", 0.1, { gui = rows["Gameplay/Jump/1"].Binding })
+			stage.ada:hold("J", 0.5)
+			stage.recorder.place:leave(stage.ada)
+		end,
+		expect = { "Ada input J down" },
+		never = { "Ada print Coins" },
+	},
+	{
+		title = "When she is back, J still jumps.",
+		play = function(stage)
+			local place = stage.recorder.place
+			stage.ada = place:join("Ada", { userId = stage.ada.player.UserId })
+			place:advance(1)
+			stage.ada:hold("J", 0.2)
+		end,
+		expect = { "Ada print Coins: 1" },
+	},
 }
 
 return story

@@ -30,6 +30,11 @@ end)
 
 client:replicate(input)
 
+Keywire.createControlsMenu(input)
+Keywire.syncBindings(input):onStatus(function(status: string)
+	print(`[bindings] {status}`)
+end)
+
 -- The character follows the player's own bindings, and does not jump when Space buys something.
 Keywire.driveCharacter(input, { move = "Move", jump = "Jump" })
 

@@ -1,5 +1,5 @@
 --!strict
--- The one input handle, shared by the game and its controls menu.
+-- The one input handle, for any script of the client to require.
 local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
 local Keywire = require(ReplicatedStorage:WaitForChild("Keywire"))

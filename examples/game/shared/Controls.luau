@@ -10,6 +10,8 @@ local ON_SCREEN: Keywire.Binding = { device = "Touch", showTouchButton = true }
 local Controls: Keywire.InputConfig = {
 	actions = {
 		Jump = { type = "button", replicate = true }, -- the server hears it too
+		OpenShop = { label = "Open shop" },
+		CloseShop = { label = "Close shop" },
 	},
 	contexts = {
 		{
@@ -18,10 +20,9 @@ local Controls: Keywire.InputConfig = {
 			enabledByDefault = true,
 			bindings = {
 				Jump = { "Space", "ButtonA", "TouchJump" },
-				Dash = { "MouseButton1", "ButtonX", ON_SCREEN },
+				Dash = { "MouseButton1", "ButtonX", ON_SCREEN, { gesture = "LongPress" } },
 				Move = { { up = "W", down = "S", left = "A", right = "D" }, "Thumbstick1", "TouchThumbstick" },
 				OpenShop = { "B", "ButtonY", ON_SCREEN },
-				OpenControls = { "M", "DPadUp" },
 			},
 		},
 		{
@@ -31,12 +32,6 @@ local Controls: Keywire.InputConfig = {
 				Buy = { "Space", "ButtonA", ON_SCREEN },
 				CloseShop = { "B", "ButtonY", ON_SCREEN },
 			},
-		},
-		{
-			name = "Controls",
-			priority = 200,
-			modal = true, -- no other action fires under the controls menu
-			bindings = { CloseControls = { "M", { key = "ButtonB", processed = true } } },
 		},
 	},
 }

@@ -14,12 +14,5 @@ return Keywire.createNetwork({
 		Buy = { from = "client", data = { item = { type = "string", max = 16 }, count = "u8" }, reply = "boolean" },
 		Wallet = { from = "server", data = { coins = "u16", potions = "u16" } },
 		News = { from = "server", data = { type = "string", max = 100 } },
-		LoadBindings = {
-			from = "client",
-			reply = { loaded = "boolean", save = "unknown" },
-			rate = { perSecond = 0.5, burst = 3 },
-		},
-		SaveBindings = { from = "client", data = "unknown", reply = "boolean", rate = { perSecond = 1, burst = 5 } },
-		BindingsStored = { from = "server", data = "boolean" },
 	},
 }, { compiled = Generated })

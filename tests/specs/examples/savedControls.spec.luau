@@ -1,109 +1,118 @@
-local Visit = require("./Visit")
+local Visit = require("../menu/Visit")
 local support = require("../../support")
 local expectSame = support.expectSame
 
-local function change(action, key)
-	return { context = "Gameplay", action = action, device = "KBM", bindings = { key } }
+local JUMP = "Gameplay/Jump/1"
+
+local function key(name)
+	return function(client)
+		client:press(name)
+		return function()
+			client:release(name)
+		end
+	end
 end
 
-local function saveOf(...)
-	return { version = 1, changes = { ... } }
-end
+-- Dash moves to `spare`. Jump then asks for the same, and swaps.
+local DEVICES = {
+	KeyboardAndMouse = { dash = "Gameplay/Dash/1", spare = "J", old = key("Space"), new = key("J") },
+	Gamepad = { dash = "Gameplay/Dash/1", spare = "ButtonR1", old = key("ButtonA"), new = key("ButtonR1") },
+	Touch = {
+		dash = "Gameplay/Dash/2",
+		spare = "Swipe Up",
+		old = function(client)
+			local finger = client:touchJump()
+			return function()
+				finger:lift()
+			end
+		end,
+		new = function(client)
+			client:swipe("Up")
+			return function() end
+		end,
+	},
+}
 
-local function sendSave(ada, save)
-	local client = ada.client:require("ReplicatedStorage.Shared.Network").client
-	return ada.client:run(function()
-		return client:invoke("SaveBindings", save)
-	end)
+local function play(device, signals, outages)
+	local plan, stores, printed = DEVICES[device], {}, {}
+	local place, client
+
+	local function waitFor(line)
+		place:waitUntil(function()
+			return printed[#printed] == line
+		end, 600)
+	end
+	-- A new server each time, so that only the DataStore can carry the change.
+	local function join()
+		table.clear(printed)
+		place = support.Place.new({
+			project = "examples/game/default.project.json",
+			signals = signals,
+			latency = 0.03,
+			characters = true,
+			dataStores = stores,
+			onOutput = function(_, text)
+				table.insert(printed, string.match(text, "^%[bindings%] (.*)"))
+			end,
+		})
+		local step = place.step
+		function place.step(...)
+			place.dataStoresDown = outages ~= nil and outages:chance(0.6)
+			step(...)
+		end
+		place.dataStoresDown = outages ~= nil
+		client = place:join("Ada", { userId = 7, device = device })
+		place:advance(0.5)
+	end
+	local function jumpsOn(press)
+		local release, jumped = press(client), false
+		for _ = 1, 6 do
+			place:step()
+			jumped = jumped or client:humanoid().Jump
+		end
+		release()
+		place:advance(0.2)
+		return jumped
+	end
+
+	join()
+	expectSame({ jumpsOn(plan.old), jumpsOn(plan.new) }, { true, false })
+	local ada = Visit.new(client, device)
+	ada:open()
+	local old = ada:row(JUMP).Binding.Text
+	ada:rebind(plan.dash, plan.spare)
+	ada:rebind(JUMP, plan.spare)
+	ada:answer("swap")
+	ada:choose(ada.panel.Close)
+	if outages then
+		-- A client sends nothing before its save has loaded.
+		waitFor("saved")
+	end
+	place:advance(0.5)
+	place:leave(client)
+	place:close()
+
+	join()
+	waitFor("saved")
+	expectSame({ jumpsOn(plan.old), jumpsOn(plan.new) }, { false, true })
+	ada = Visit.new(client, device)
+	ada:open()
+	expect(ada:row(plan.dash).Binding.Text).to.equal(old)
 end
 
 return function()
-	for _, signals in { "immediate", "deferred" } do
-		local function openWithSave()
-			return Visit.openPlace(signals, { Bindings = { ["7"] = saveOf(change("Jump", "J")) } })
+	describe("a player of the example game rebinds, swaps, leaves, rejoins and jumps on the new input", function()
+		for device in DEVICES do
+			for seed, signals in { "immediate", "deferred" } do
+				it(`on {device}, with {signals} signals`, function()
+					play(device, signals)
+				end)
+
+				it(`on {device}, with {signals} signals and DataStores that fail at random`, function()
+					play(device, signals, support.random(seed * 100 + #device))
+					expect(string.find(table.concat(support.takeWarnings()), "failed", 1, true)).to.be.ok()
+				end)
+			end
 		end
-
-		describe(`saved controls, with {signals} signals`, function()
-			it("come back on another server, and so does a reset", function()
-				local stores = {}
-				local ada = Visit.start(Visit.openPlace(signals, stores))
-				ada:rebind("Jump", "J")
-				expect(ada.panel.Status.Text).to.equal("Saved.")
-				expectSame(ada:stored(), saveOf(change("Jump", "J")))
-				ada.place:close()
-
-				ada = Visit.start(Visit.openPlace(signals, stores))
-				ada:tap("M")
-				ada:tap("J")
-				expect(ada.hud.Wallet.Text).to.equal("Coins: 1, potions: 0")
-				ada:tap("M")
-				ada:click(ada.panel.Reset)
-				expectSame(ada:stored(), saveOf())
-			end)
-
-			it("keep a change that still waits, through a rejoin and a shutdown", function()
-				local ada = Visit.start(Visit.openPlace(signals))
-				ada:rebind("Jump", "J")
-				ada:rebind("Jump", "K")
-				expectSame(ada:stored(), saveOf(change("Jump", "J")))
-				ada.place:leave(ada.client)
-				ada = Visit.start(ada.place)
-				expect(ada:button("Jump").Text).to.equal("K")
-				ada:rebind("Jump", "L")
-				ada.place:close()
-				expectSame(ada:stored(), saveOf(change("Jump", "L")))
-			end)
-
-			it("are not overwritten after a failed load, and merge when it succeeds", function()
-				local place = openWithSave()
-				place.dataStoresDown = true
-				local ada = Visit.start(place)
-				place.dataStoresDown = false
-				expect(string.find(ada.panel.Status.Text, "could not be loaded")).to.be.ok()
-				ada:rebind("Dash", "Q")
-				expectSame(sendSave(ada, saveOf()), { ok = true, value = false })
-				expectSame(ada:stored(), saveOf(change("Jump", "J")))
-				place:advance(3)
-				expectSame({ ada:button("Jump").Text, ada:button("Dash").Text }, { "J", "Q" })
-				expect(#ada:stored().changes).to.equal(2)
-				expect(#support.takeWarnings()).to.equal(1)
-			end)
-
-			it("are written again after a failed write", function()
-				local ada = Visit.start(openWithSave())
-				ada.place.dataStoresDown = true
-				ada:rebind("Jump", "K")
-				expect(ada.panel.Status.Text).to.equal("Not saved yet. Trying again...")
-				ada.place.dataStoresDown = false
-				ada.place:advance(7)
-				expect(ada.panel.Status.Text).to.equal("Saved.")
-				expectSame(ada:stored(), saveOf(change("Jump", "K")))
-				expect(#support.takeWarnings()).to.equal(1)
-			end)
-
-			it("hold only what fits the config", function()
-				local ada = Visit.start(openWithSave())
-				for _, junk in { "junk", { version = 2 }, saveOf(change("Fly", "F")) } do
-					expect(sendSave(ada, junk).value).to.equal(false)
-				end
-				expectSame(ada:stored(), saveOf(change("Jump", "J")))
-				sendSave(ada, saveOf(change("Jump", "Spcae"), change("Dash", "Q")))
-				expectSame(ada:stored(), saveOf(change("Dash", "Q")))
-			end)
-
-			it("are rate limited, and the last change still arrives", function()
-				local ada = Visit.start(openWithSave())
-				local result
-				for _ = 1, 6 do
-					result = sendSave(ada, saveOf())
-				end
-				expectSame(result, { ok = false, code = "dropped" })
-				ada.client:tap("MouseButton1", { gui = ada:button("Jump") })
-				ada:tap("K")
-				expectSame(ada:stored(), saveOf())
-				ada.place:advance(7)
-				expectSame(ada:stored(), saveOf(change("Jump", "K")))
-			end)
-		end)
-	end
+	end)
 end

@@ -1,9 +1,13 @@
-import { createInput } from "@rbxts/keywire";
+import { createControlsMenu, createInput, driveCharacter, syncBindings } from "@rbxts/keywire";
 import { controls } from "shared/controls";
 import { network } from "shared/network";
 
 const client = network.client;
 const input = createInput(controls);
+
+driveCharacter(input, { jump: "Jump" });
+createControlsMenu(input);
+syncBindings(input);
 
 client.replicate(input);
 client.on("Wallet", ({ coins, potions }) => print(`Coins: ${coins}, potions: ${potions}`));

@@ -1,6 +1,10 @@
+import { storeBindings } from "@rbxts/keywire";
+import { controls } from "shared/controls";
 import { network } from "shared/network";
 
 const POTION_PRICE = 2;
+
+storeBindings(controls);
 
 const server = network.server;
 const wallets = new Map<Player, { coins: number; potions: number }>();

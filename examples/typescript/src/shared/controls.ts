@@ -2,6 +2,6 @@
 export const controls = {
 	actions: { Jump: { replicate: true } },
 	contexts: [
-		{ name: "Gameplay", enabledByDefault: true, bindings: { Jump: ["Space", "ButtonA"], Buy: ["B", "ButtonY"] } },
+		{ name: "Gameplay", enabledByDefault: true, bindings: { Jump: ["Space", "ButtonA", "TouchJump"], Buy: ["B", "ButtonY"] } },
 	],
 } as const;
