@@ -19,7 +19,7 @@ local Controls: Keywire.InputConfig = {
 			priority = 50,
 			enabledByDefault = true,
 			bindings = {
-				Jump = { "Space", "ButtonA", "TouchJump" },
+				Jump = { "Space", "ButtonA", "TouchJump", { gesture = "Swipe", direction = "Up" } },
 				Dash = { "MouseButton1", "ButtonX", ON_SCREEN, { gesture = "LongPress" } },
 				Move = { { up = "W", down = "S", left = "A", right = "D" }, "Thumbstick1", "TouchThumbstick" },
 				OpenShop = { "B", "ButtonY", ON_SCREEN },

@@ -75,47 +75,31 @@ export type ReplicatedAction<Value> = {
 	getValue: (self: any, player: Player) -> Value,
 }
 
-export type BindingsStoredData = boolean
-
 export type BuyData = { count: number, item: string }
 
 export type BuyReply = boolean
 
 export type DashData = Vector2
 
-export type LoadBindingsReply = { loaded: boolean, save: unknown? }
-
 export type NewsData = string
-
-export type SaveBindingsData = unknown?
-
-export type SaveBindingsReply = boolean
 
 export type WalletData = { coins: number, potions: number }
 
 export type Actions = {
 	Buy: Button,
-	CloseControls: Button,
 	CloseShop: Button,
 	Dash: Button,
 	Jump: Button,
 	Move: Action<Vector2>,
-	OpenControls: Button,
 	OpenShop: Button,
 }
 
 export type Contexts = {
 	Gameplay: Context,
 	Shop: Context,
-	Controls: Context,
 }
 
 export type Client = {
-	BindingsStored: {
-		on: (self: any, listener: (data: BindingsStoredData) -> ()) -> Connection,
-		once: (self: any, listener: (data: BindingsStoredData) -> ()) -> Connection,
-		poll: (self: any) -> () -> (number, BindingsStoredData),
-	},
 	Buy: {
 		invoke: (self: any, data: BuyData) -> InvokeResult<BuyReply>,
 		call: (self: any, data: BuyData) -> BuyReply,
@@ -123,18 +107,10 @@ export type Client = {
 	Dash: {
 		emit: (self: any, data: DashData) -> (),
 	},
-	LoadBindings: {
-		invoke: (self: any) -> InvokeResult<LoadBindingsReply>,
-		call: (self: any) -> LoadBindingsReply,
-	},
 	News: {
 		on: (self: any, listener: (data: NewsData) -> ()) -> Connection,
 		once: (self: any, listener: (data: NewsData) -> ()) -> Connection,
 		poll: (self: any) -> () -> (number, NewsData),
-	},
-	SaveBindings: {
-		invoke: (self: any, data: SaveBindingsData) -> InvokeResult<SaveBindingsReply>,
-		call: (self: any, data: SaveBindingsData) -> SaveBindingsReply,
 	},
 	Wallet: {
 		on: (self: any, listener: (data: WalletData) -> ()) -> Connection,
@@ -144,11 +120,6 @@ export type Client = {
 }
 
 export type Server = {
-	BindingsStored: {
-		emit: (self: any, players: Player | { Player }, data: BindingsStoredData) -> (),
-		emitAll: (self: any, data: BindingsStoredData) -> (),
-		emitExcept: (self: any, players: Player | { Player }, data: BindingsStoredData) -> (),
-	},
 	Buy: {
 		setCallback: (self: any, callback: (player: Player, data: BuyData) -> BuyReply) -> Connection,
 	},
@@ -157,16 +128,10 @@ export type Server = {
 		once: (self: any, listener: (player: Player, data: DashData) -> ()) -> Connection,
 		poll: (self: any) -> () -> (Player, DashData),
 	},
-	LoadBindings: {
-		setCallback: (self: any, callback: (player: Player) -> LoadBindingsReply) -> Connection,
-	},
 	News: {
 		emit: (self: any, players: Player | { Player }, data: NewsData) -> (),
 		emitAll: (self: any, data: NewsData) -> (),
 		emitExcept: (self: any, players: Player | { Player }, data: NewsData) -> (),
-	},
-	SaveBindings: {
-		setCallback: (self: any, callback: (player: Player, data: SaveBindingsData) -> SaveBindingsReply) -> Connection,
 	},
 	Wallet: {
 		emit: (self: any, players: Player | { Player }, data: WalletData) -> (),
@@ -204,7 +169,7 @@ local Types = {}
 
 --- The actions of what `createInput` returns.
 function Types.actions(input: any): Actions
-	local names = { "Buy", "CloseControls", "CloseShop", "Dash", "Jump", "Move", "OpenControls", "OpenShop" }
+	local names = { "Buy", "CloseShop", "Dash", "Jump", "Move", "OpenShop" }
 	local first = {
 		on = "on",
 		onStarted = "onStarted",
@@ -226,14 +191,14 @@ end
 
 --- The contexts of what `createInput` returns.
 function Types.contexts(input: any): Contexts
-	local names = { "Gameplay", "Shop", "Controls" }
+	local names = { "Gameplay", "Shop" }
 	local first = { enable = "enableContext", disable = "disableContext", isEnabled = "isContextEnabled" }
 	return bind(input, names, first, {})
 end
 
 --- The messages of a network's `client`.
 function Types.client(client: any): Client
-	local names = { "BindingsStored", "Buy", "Dash", "LoadBindings", "News", "SaveBindings", "Wallet" }
+	local names = { "Buy", "Dash", "News", "Wallet" }
 	local first = {
 		emit = "emit",
 		invoke = "invoke",
@@ -248,7 +213,7 @@ end
 
 --- The messages of a network's `server`.
 function Types.server(server: any): Server
-	local names = { "BindingsStored", "Buy", "Dash", "LoadBindings", "News", "SaveBindings", "Wallet" }
+	local names = { "Buy", "Dash", "News", "Wallet" }
 	local first = { emitAll = "emitAll", on = "on", once = "once", poll = "poll", setCallback = "setCallback" }
 	return bind(server, names, first, { "emit", "emitExcept", "invoke", "call" })
 end
@@ -262,41 +227,6 @@ end
 
 Types.coders = (function(): unknown
 	local coders: { [string]: any } = {}
-	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=1,room=7,shape={kind="literal",values=[false,true]}}'] = function(code: number): any
-		return {
-			put = function(tail: any, value: any): ...any
-				local flags, flagAt = 0, 0
-				local at: number = tail.used
-				if at + 7 > tail.room then return end
-				local target: buffer = tail.bytes
-				buffer.writeu8(target, at, code)
-				local index1: number
-				if value == false then index1 = 0 elseif value == true then index1 = 1 else return end
-				flags, flagAt = index1, at + 1
-				buffer.writeu8(target, flagAt, flags)
-				tail.used = at + 2
-				return true
-			end,
-			write = function(value: any, target: buffer, at: number): ...any
-				local flags, flagAt = 0, 0
-				local index1: number
-				if value == false then index1 = 0 elseif value == true then index1 = 1 else return end
-				flags, flagAt = index1, at
-				buffer.writeu8(target, flagAt, flags)
-				return at + 1
-			end,
-			read = function(source: buffer, at: number, finish: number): ...any
-				local flags = 0
-				if at + 1 ~= finish then return end
-				flags = buffer.readu8(source, at)
-				local index1 = flags % 2
-				flags //= 2
-				local value2 = index1 == 1
-				if flags ~= 0 then return end
-				return value2
-			end,
-		} :: any
-	end
 	local isByte: { [any]: boolean } = table.create(255, true) :: any
 	isByte[0] = true
 	local getmetatable: any = getmetatable
@@ -363,6 +293,41 @@ Types.coders = (function(): unknown
 			end,
 		} :: any
 	end
+	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=1,room=7,shape={kind="literal",values=[false,true]}}'] = function(code: number): any
+		return {
+			put = function(tail: any, value: any): ...any
+				local flags, flagAt = 0, 0
+				local at: number = tail.used
+				if at + 7 > tail.room then return end
+				local target: buffer = tail.bytes
+				buffer.writeu8(target, at, code)
+				local index1: number
+				if value == false then index1 = 0 elseif value == true then index1 = 1 else return end
+				flags, flagAt = index1, at + 1
+				buffer.writeu8(target, flagAt, flags)
+				tail.used = at + 2
+				return true
+			end,
+			write = function(value: any, target: buffer, at: number): ...any
+				local flags, flagAt = 0, 0
+				local index1: number
+				if value == false then index1 = 0 elseif value == true then index1 = 1 else return end
+				flags, flagAt = index1, at
+				buffer.writeu8(target, flagAt, flags)
+				return at + 1
+			end,
+			read = function(source: buffer, at: number, finish: number): ...any
+				local flags = 0
+				if at + 1 ~= finish then return end
+				flags = buffer.readu8(source, at)
+				local index1 = flags % 2
+				flags //= 2
+				local value2 = index1 == 1
+				if flags ~= 0 then return end
+				return value2
+			end,
+		} :: any
+	end
 	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=8,shape={kind="Vector2"}}'] = function(_code: number): any
 		return {
 			write = function(value: any, target: buffer, at: number): ...any
@@ -384,23 +349,6 @@ Types.coders = (function(): unknown
 				local value3 = Vector2.new(part1, part2)
 				if blobAt ~= blobFinish then return end
 				return value3, work
-			end,
-		} :: any
-	end
-	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=0,room=3,shape={kind="nothing"}}'] = function(code: number): any
-		return {
-			put = function(tail: any, value: any): ...any
-				local at: number = tail.used
-				if at + 3 > tail.room then return end
-				local target: buffer = tail.bytes
-				buffer.writeu8(target, at, code)
-				if value ~= nil then return end
-				tail.used = at + 1
-				return true
-			end,
-			write = function(value: any, target: buffer, at: number): ...any
-				if value ~= nil then return end
-				return at
 			end,
 		} :: any
 	end

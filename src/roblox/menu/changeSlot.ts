@@ -6,7 +6,6 @@ import type { Cell } from "./View";
 
 /** Touch has nothing to capture, so a player chooses from these. */
 const TOUCH_INPUTS: readonly Binding[] = [
-	"TouchJump",
 	{ gesture: "Tap" },
 	{ gesture: "LongPress" },
 	{ gesture: "Swipe", direction: "Up" },

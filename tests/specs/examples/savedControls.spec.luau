@@ -13,23 +13,23 @@ local function key(name)
 	end
 end
 
+local function swipe(direction)
+	return function(client)
+		client:swipe(direction)
+		return function() end
+	end
+end
+
 -- Dash moves to `spare`. Jump then asks for the same, and swaps.
 local DEVICES = {
 	KeyboardAndMouse = { dash = "Gameplay/Dash/1", spare = "J", old = key("Space"), new = key("J") },
 	Gamepad = { dash = "Gameplay/Dash/1", spare = "ButtonR1", old = key("ButtonA"), new = key("ButtonR1") },
 	Touch = {
+		jump = "Gameplay/Jump/2",
 		dash = "Gameplay/Dash/2",
-		spare = "Swipe Up",
-		old = function(client)
-			local finger = client:touchJump()
-			return function()
-				finger:lift()
-			end
-		end,
-		new = function(client)
-			client:swipe("Up")
-			return function() end
-		end,
+		spare = "Swipe Left",
+		old = swipe("Up"),
+		new = swipe("Left"),
 	},
 }
 
@@ -79,9 +79,9 @@ local function play(device, signals, outages)
 	expectSame({ jumpsOn(plan.old), jumpsOn(plan.new) }, { true, false })
 	local ada = Visit.new(client, device)
 	ada:open()
-	local old = ada:row(JUMP).Binding.Text
+	local old = ada:row(plan.jump or JUMP).Binding.Text
 	ada:rebind(plan.dash, plan.spare)
-	ada:rebind(JUMP, plan.spare)
+	ada:rebind(plan.jump or JUMP, plan.spare)
 	ada:answer("swap")
 	ada:choose(ada.panel.Close)
 	if outages then

@@ -54,8 +54,8 @@ return function()
 					"Open door: E",
 					"Pause: P",
 					"Walk up: W",
-					"Walk down: S",
 					"Walk left: A",
+					"Walk down: S",
 					"Walk right: D",
 				})
 				expect(ada:row("Play/Pause/1").Binding.ClassName).to.equal("TextLabel")

@@ -43,6 +43,6 @@ return function(stage)
 	click(panel.Rows["Game/Move/1"].Options)
 	stage.shoot("preferences")
 	click(panel.Touch)
-	click(panel.Rows["Game/Jump/1"].Binding)
+	click(panel.Rows["Game/Use/1"].Binding)
 	stage.shoot("gestures")
 end
