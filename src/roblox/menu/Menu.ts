@@ -1,4 +1,6 @@
-import type { Binding, Input, Slot } from "../..";
+import type { Binding } from "../../input/types/config";
+import type { Input } from "../../input/types/Input";
+import type { Slot } from "../../input/rebinding/types";
 import type { Settings } from "./Settings";
 import type { Cell } from "./View";
 

@@ -1,5 +1,5 @@
 import { GuiService } from "@rbxts/services";
-import type { Device } from "../..";
+import type { Device } from "../../input/types/events";
 import { say, Settings, Word } from "./Settings";
 import { Box, BUTTON, clear, GAP, make, MARGIN, pad, Widgets } from "./Widgets";
 
@@ -74,9 +74,8 @@ export class View {
 		this.backdrop = make("Frame", this.gui, {
 			Name: "Backdrop",
 			Size: UDim2.fromScale(1, 1),
-			BackgroundColor3: new Color3(0, 0, 0),
-			BackgroundTransparency: 0.5,
-			BorderSizePixel: 0,
+			// It only takes clicks. A shade would stop short of the top bar and a phone's notch.
+			BackgroundTransparency: 1,
 		});
 		this.panel = widgets.window(this.backdrop, "Panel", 680, 620);
 		const titleBox = { Size: new UDim2(1, -2 * (88 + GAP), 0, BUTTON) };
@@ -203,7 +202,7 @@ export class View {
 				Position: new UDim2(EDGES[column - 1], 4, 0, 0),
 				Size: new UDim2(EDGES[column] - EDGES[column - 1], -4, 1, 0),
 			});
-			if (column > 1) gui.TextSize -= 2;
+			if (column > 1) gui.TextSize += row.isNested ? 6 : -2;
 			if (column > 1 && !cell.isAccented && !row.isNested) gui.BackgroundColor3 = theme.panel;
 			if (cell.onActivated) this.home ??= gui;
 		}

@@ -1,4 +1,6 @@
-import { Binding, createInput, Input } from "../..";
+import type { Binding } from "../../input/types/config";
+import { createInput } from "../input/createInput";
+import type { Input } from "../../input/types/Input";
 
 const [MODAL, OPENER, ACTION] = ["KeywireMenu", "KeywireMenuOpener", "KeywireMenu"];
 const PRIORITY = 1e9;

@@ -7,6 +7,7 @@ import type { ControlsMenu, ControlsMenuOptions } from "./types";
 
 // An import would load the whole menu in every game, and on every server.
 function load(name: string): unknown {
+	// eslint-disable-next-line @typescript-eslint/no-require-imports -- Roblox's require, not Node's
 	return require(script.Parent!.FindFirstChild(name) as ModuleScript);
 }
 

@@ -1,4 +1,5 @@
-import type { Device, Slot } from "../..";
+import type { Device } from "../../input/types/events";
+import type { Slot } from "../../input/rebinding/types";
 import { canChange, changeSlot } from "./changeSlot";
 import type { Menu } from "./Menu";
 import { nameSlot, nameSlots } from "./nameSlots";
