@@ -10,7 +10,8 @@ const CORE = {
 	codec: ["common", "schema"],
 	network: ["common", "schema", "codec"],
 	input: ["common"],
-	replication: ["common", "schema", "codec", "network", "input"],
+	states: ["common", "schema", "codec", "network"],
+	replication: ["common", "schema", "codec", "network", "input", "states"],
 };
 const LAYERS = { ...CORE, roblox: Object.keys(CORE), flamework: [...Object.keys(CORE), "roblox"] };
 

@@ -8,6 +8,7 @@ local SUITES = {
 	"input",
 	"codec",
 	"network",
+	"states",
 	"hostile",
 	"types",
 	"command",

@@ -15,6 +15,7 @@ export { Drop } from "./network/middleware/types";
 export type { Middleware, MiddlewareContext, MiddlewareHandler } from "./network/middleware/types";
 export type { NetworkOptions } from "./network/protocol/compiled";
 export type { Network, NetworkConfig, ReplicatedEvent } from "./replication/types";
+export type { StateConfig } from "./states/types";
 export { createNetwork } from "./roblox/network/createNetwork";
 export { ActionPhase, Actions } from "./input/constants";
 export { cleanBindings } from "./input/rebinding/cleanBindings";

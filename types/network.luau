@@ -70,6 +70,8 @@ export type NetworkClient<P = Player> = {
 	call: (self: NetworkClient<P>, name: string, ...any) -> ...any,
 	setCallback: (self: NetworkClient<P>, name: string, callback: (...any) -> ...any) -> Connection,
 	replicate: (self: NetworkClient<P>, input: Input) -> Connection,
+	getState: (self: NetworkClient<P>, name: string) -> any,
+	onState: (self: NetworkClient<P>, name: string, listener: (value: any, previous: any) -> ()) -> Connection,
 	use: (self: NetworkClient<P>, middleware: Middleware<P>) -> Connection,
 	onError: (self: NetworkClient<P>, listener: (problem: NetworkError<P>) -> ()) -> Connection,
 	flush: (self: NetworkClient<P>) -> (),
@@ -93,6 +95,8 @@ export type NetworkServer<P = Player> = {
 		listener: (player: P, event: ReplicatedEvent) -> ()
 	) -> Connection,
 	getValue: (self: NetworkServer<P>, player: P, action: string) -> ActionValue,
+	setState: (self: NetworkServer<P>, name: string, value: any, players: (P | { P })?) -> (),
+	getState: (self: NetworkServer<P>, name: string, player: P?) -> any,
 	use: (self: NetworkServer<P>, middleware: Middleware<P>) -> Connection,
 	onError: (self: NetworkServer<P>, listener: (problem: NetworkError<P>) -> ()) -> Connection,
 	flush: (self: NetworkServer<P>) -> (),

@@ -31,11 +31,14 @@ export type NetworkLimits = {
 	backlogBytes: number?,
 }
 
+export type StateConfig = { data: Schema, perPlayer: boolean? }
+
 export type NetworkConfig = {
 	name: string?,
 	--- Schemas that every message can use by name.
 	definitions: {}?,
 	messages: { [string]: MessageConfig }?,
+	states: { [string]: StateConfig }?,
 	limits: NetworkLimits?,
 	messageStats: boolean?,
 	--- The old solver widens a `stage` to `string` here.

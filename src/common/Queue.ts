@@ -11,6 +11,12 @@ export class Queue<T extends defined> {
 		this.count += 1;
 	}
 
+	public unshift(item: T): void {
+		this.head -= 1;
+		this.items.set(this.head, item);
+		this.count += 1;
+	}
+
 	public first(): T | undefined {
 		return this.items.get(this.head);
 	}

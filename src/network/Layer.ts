@@ -1,9 +1,12 @@
+import type { Options } from "../common/readConfig";
+import type { Names } from "../schema/Node";
 import type { Endpoint } from "./peers/Endpoint";
 import type { Peer } from "./peers/Peer";
 import type { Roster } from "./peers/Roster";
 import type { Route } from "./protocol/Route";
 import type { Receiver } from "./receive/Receiver";
 import type { Sender } from "./send/Sender";
+import type { Side } from "./types";
 
 /** The two halves of one side, and what they share. */
 export interface Core {
@@ -18,5 +21,5 @@ export interface Layer {
 	readonly server: (core: Core, roster: Roster) => object;
 }
 
-/** Checks the config's `input`, and adds the layer's routes to those that a client sends. */
-export type ReadLayer = (input: unknown, clientRoutes: Route[]) => Layer;
+/** Checks the layer's part of a network's config, and adds its routes to those that each side sends. */
+export type ReadLayer = (config: Options, routes: Readonly<Record<Side, Route[]>>, names: Names) => Layer;

@@ -34,6 +34,7 @@ export function createServer(protocol: Protocol, transport: ServerTransport): Ne
 		hurried: (player) => {
 			const outbox = outboxes.get(player);
 			if (outbox === undefined) return;
+			for (const hook of endpoint.hooks.flushing) hook();
 			outbox.peer.wake();
 			outbox.reliable.takeShared();
 			transmit(endpoint, outbox);

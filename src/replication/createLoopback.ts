@@ -4,6 +4,7 @@ import type { Loopback } from "../network/loopback/types";
 import type { NetworkOptions } from "../network/protocol/compiled";
 import { readProtocol } from "../network/protocol/Protocol";
 import type { Defines } from "../schema/Schema";
+import type { ClientStates, ServerStates, StatesOf } from "../states/types";
 import { readReplication } from "./readReplication";
 import type { ClientActions, ExactNetwork, MessagesOf, NetworkConfig, ReplicatedOf, ServerActions } from "./types";
 
@@ -11,7 +12,12 @@ import type { ClientActions, ExactNetwork, MessagesOf, NetworkConfig, Replicated
 export function createLoopback<const Config extends NetworkConfig<Name>, Name extends string = never>(
 	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
 	options?: NetworkOptions,
-): Loopback<MessagesOf<Config>, defined, ClientActions, ServerActions<ReplicatedOf<Config>, defined>>;
+): Loopback<
+	MessagesOf<Config>,
+	defined,
+	ClientActions & ClientStates<StatesOf<Config>>,
+	ServerActions<ReplicatedOf<Config>, defined> & ServerStates<StatesOf<Config>, defined>
+>;
 export function createLoopback(config: NetworkConfig, options?: NetworkOptions): unknown {
 	refuseColonCall("createLoopback", config);
 	return createLoopbackOf(readProtocol(config, readReplication, options));

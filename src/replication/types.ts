@@ -12,15 +12,22 @@ import type {
 	NetworkServer,
 	Uses,
 } from "../network/types";
+import type { ClientStates, ServerStates, StateConfig, StateTypes } from "../states/types";
 
 export interface NetworkConfig<Name extends string = never> extends MessagesConfig<Name> {
 	/** The config that is given to `createInput`. Its actions with `replicate` reach the server. */
 	readonly input?: InputConfig;
+	/** Values that the server sets, and that each player is kept in step with. */
+	readonly states?: { readonly [name: string]: StateConfig<Name> };
 }
 
 /** What a config also has to be, so that a misspelt option does not compile. */
-export type ExactNetwork<Config extends { readonly messages?: unknown }> = NoOtherKeys<Config, NetworkConfig> & {
+export type ExactNetwork<Config extends { readonly messages?: unknown; readonly states?: unknown }> = NoOtherKeys<
+	Config,
+	NetworkConfig
+> & {
 	readonly messages?: EachWithNoOtherKeys<Config["messages"], MessageConfig>;
+	readonly states?: EachWithNoOtherKeys<Config["states"], StateConfig>;
 };
 
 export type MessagesOf<Config> = InferMessages<
@@ -77,11 +84,15 @@ export interface ServerActions<Actions, P = Player> {
 	getValue<Name extends keyof Actions & string>(player: P, action: Name): ActionValues[Actions[Name] & ActionType];
 }
 
-export interface Network<M extends MessageTypes<M>, Actions = ActionTypes> extends Uses<M, Player> {
+export interface Network<
+	M extends MessageTypes<M>,
+	Actions = ActionTypes,
+	S extends StateTypes<S> = Record<never, never>,
+> extends Uses<M, Player> {
 	/** For LocalScripts. Using it on the server throws. */
-	readonly client: NetworkClient<M> & ClientActions;
+	readonly client: NetworkClient<M> & ClientActions & ClientStates<S>;
 	/** For Scripts. Using it on a client throws. */
-	readonly server: NetworkServer<M> & ServerActions<Actions>;
+	readonly server: NetworkServer<M> & ServerActions<Actions> & ServerStates<S>;
 	/** Destroys whichever side this is. */
 	destroy(): void;
 }

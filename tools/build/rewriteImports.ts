@@ -4,6 +4,8 @@ import { VENDORED } from "./vendorPackages";
 const RUNTIME_LINE = /^local TS = _G\[script\]\r?\n/m;
 const PACKAGE_IMPORT = /TS\.import\(script, TS\.getModule\(script, "@rbxts", "([\w-]+)"\)\)/g;
 const RELATIVE_IMPORT = /TS\.import\(script, (script(?:\.Parent)*)((?:, "[^"]+")*)\)/g;
+/** What `import()` compiles to. Under `now`, it is a `require` on the spot. */
+const LATE_IMPORT = /now\(TS\.Promise\.new\(function\(resolve\)\s*resolve\((TS\.import\(.*\))\)\s*end\)\)/g;
 const RUNTIME_USE = /\bTS\.\w+|_G\[script\]/;
 
 const CLASSES =
@@ -41,6 +43,7 @@ export function rewriteImports(source: string, modulePath: readonly string[]): s
 	const depth = modulePath.length - (modulePath.at(-1) === "init.luau" ? 1 : 0);
 	const rewritten = source
 		.replace(RUNTIME_LINE, "")
+		.replace(LATE_IMPORT, "$1")
 		.replace(PACKAGE_IMPORT, (original, name: string) =>
 			VENDORED.includes(name) ? `require(script${".Parent".repeat(depth)}.vendor${child(name)})` : original,
 		)

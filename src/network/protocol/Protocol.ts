@@ -45,22 +45,27 @@ export function readProtocol(config: unknown, readLayer: ReadLayer, networkOptio
 		"limits",
 		"middleware",
 		"input",
+		"states",
 		"messageStats",
 	]);
 	const routes = { client: [], server: [] };
+	const names = readDefinitions(options.definitions ?? {}, "definitions");
 	const protocol: Protocol = {
 		name: options.name === undefined ? "default" : readName(options.name),
 		limits: readLimits(options.limits),
-		names: readDefinitions(options.definitions ?? {}, "definitions"),
+		names,
 		countsMessages: readOptional(options, "", "messageStats", readBoolean) === true,
 		routes,
 		messages: { client: new Map(), server: new Map() },
 		refusals: {},
 		middleware: [],
 		// First, so that the layer's frames get the short codes.
-		layer: readLayer(options.input, routes.client),
+		layer: readLayer(options, routes, names),
 	};
-	const messages = readNamed(options.messages ?? (options.input === undefined ? undefined : {}), "messages");
+	const messages = readNamed(
+		options.messages ?? ((options.input ?? options.states) === undefined ? undefined : {}),
+		"messages",
+	);
 	for (const name of sortedKeys(messages)) addMessage(protocol, name, messages[name], childPath("messages", name));
 	const read = (use: unknown, path: string) => readUse(protocol, use, path);
 	for (const use of readOptional(options, "", "middleware", readEach<Use>, read) ?? []) protocol.middleware.push(use);

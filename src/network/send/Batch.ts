@@ -77,6 +77,12 @@ export class Batch implements Tail {
 		this.sealedWeight += chunk.weight;
 	}
 
+	/** Puts a chunk ahead of everything that is held. */
+	public addFirst(chunk: Chunk): void {
+		this.chunks.unshift(chunk);
+		this.sealedWeight += chunk.weight;
+	}
+
 	/** Everything held, blobs counted. */
 	public weight(): number {
 		const { shared } = this;

@@ -115,6 +115,7 @@ export class Sender {
 			// The server has no window, so all has gone to a player who is there.
 			if (this.shared !== undefined && peer.isReachable && !owesControl(peer)) quiet.add(key);
 			if (failure !== undefined) {
+				for (const hook of endpoint.hooks.lostByPeer) hook(peer);
 				(reports ??= []).push([
 					"dropped",
 					peer,

@@ -9,6 +9,7 @@ import type { Side } from "../../network/types";
 import type { Defines } from "../../schema/Schema";
 import { readReplication } from "../../replication/readReplication";
 import type { ExactNetwork, MessagesOf, Network, NetworkConfig, ReplicatedOf } from "../../replication/types";
+import type { StatesOf } from "../../states/types";
 import { claimOnClient, claimOnServer } from "./claimName";
 import { clientTransport } from "./clientTransport";
 import { createEditNetwork, isEditMode } from "./editMode";
@@ -32,7 +33,7 @@ function absentSide(side: Side, here: Side): object {
 export function createNetwork<const Config extends NetworkConfig<Name>, Name extends string = never>(
 	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
 	options?: NetworkOptions,
-): Network<MessagesOf<Config>, ReplicatedOf<Config>>;
+): Network<MessagesOf<Config>, ReplicatedOf<Config>, StatesOf<Config>>;
 export function createNetwork(config: NetworkConfig, options?: NetworkOptions): unknown {
 	refuseColonCall("createNetwork", config);
 	const protocol = readProtocol(config, readReplication, options);

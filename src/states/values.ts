@@ -1,0 +1,35 @@
+//!native
+//!optimize 2
+
+/** Any table of a state's value. */
+export type Table = Map<unknown, unknown>;
+
+/** As `==`, except that NaN is itself. */
+export function isIdentical(a: unknown, b: unknown): boolean {
+	return a === b || (a !== a && b !== b);
+}
+
+/** Whether two values hold the same, at any depth. */
+export function isSame(a: unknown, b: unknown): boolean {
+	if (isIdentical(a, b)) return true;
+	if (typeIs(a, "buffer")) return typeIs(b, "buffer") && buffer.tostring(a) === buffer.tostring(b);
+	if (!typeIs(a, "table") || !typeIs(b, "table")) return false;
+	for (const [key, item] of a as Table) if (!isSame(item, (b as Table).get(key))) return false;
+	return (a as Table).size() === (b as Table).size();
+}
+
+/** Freezes a value that has just been decoded, with the parts of `old` in place of those that are the same. */
+export function share(fresh: unknown, old: unknown): unknown {
+	if (!typeIs(fresh, "table")) return isSame(fresh, old) ? old : fresh;
+	const before = typeIs(old, "table") ? (old as Table) : undefined;
+	let [isUnchanged, count] = [before !== undefined, 0];
+	for (const [key, item] of fresh as Table) {
+		if (typeIs(key, "table")) share(key, undefined);
+		const previous = before?.get(key);
+		const shared = item === previous ? item : share(item, previous);
+		if (!isIdentical(shared, previous)) isUnchanged = false;
+		(fresh as Table).set(key, shared);
+		count += 1;
+	}
+	return isUnchanged && before!.size() === count ? before : table.freeze(fresh);
+}
