@@ -191,7 +191,9 @@ export function slotMethods(runtime: Runtime, changes: Changes, describeKey?: De
 			const action = findAction(runtime, actionName, "setPreference");
 			const device = readDevice(deviceName, "setPreference");
 			const preference =
-				given && readPreference(readOptions(given, "setPreference", PREFERENCES), "setPreference");
+				given === undefined
+					? undefined
+					: readPreference(readOptions(given, "setPreference", PREFERENCES), "setPreference");
 			if (!catchUp(runtime)) return;
 			changes.prefer(action, device, preference);
 			commit();

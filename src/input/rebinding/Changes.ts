@@ -80,7 +80,7 @@ export class Changes {
 
 	public prefer(action: Action, device: Device, preference: Partial<Preference> | undefined): void {
 		const before = this.preferenceOf(action.name, device);
-		this.later = undefined;
+		this.edit();
 		this.preferences = this.preferences.filter((each) => each !== before);
 		if (preference !== undefined) this.preferences.push({ ...before, ...preference, action: action.name, device });
 		for (const [context] of action.slots) this.refresh(context, action);
@@ -114,6 +114,7 @@ export class Changes {
 		const contents = readSave(save, this.finder());
 		const { replacements, unknown, preferences, later, skipped } = contents;
 		if (!isUsable(contents)) return { applied: 0, skipped };
+		this.edit();
 		this.chosen = replacements;
 		this.kept = unknown;
 		this.preferences = preferences;
@@ -158,8 +159,13 @@ export class Changes {
 		};
 	}
 
-	private forget(context: string | undefined, action: string | undefined, device: Device | undefined): void {
+	private edit(): void {
 		this.later = undefined;
+		this.runtime.saveEdits?.fire();
+	}
+
+	private forget(context: string | undefined, action: string | undefined, device: Device | undefined): void {
+		this.edit();
 		this.kept = this.kept.filter((each) => !isAmong(each, context, action, device));
 		this.chosen = this.chosen.filter((each) => !isAmong(each, context, action, device));
 	}

@@ -245,6 +245,8 @@ export interface Runtime {
 	playback?: (time: number) => void;
 	/** Sees each raw event while `capture` waits. */
 	capture?: (raw: Raw) => void;
+	/** Hears that the save may be about to change, even where the bindings in force do not. */
+	saveEdits?: Listeners<void>;
 	/** The queue whose job is running. */
 	serving?: Queue;
 	now: number;

@@ -3,6 +3,7 @@ import { fail } from "../../common/fail";
 import { Connection, Listeners } from "../../common/Listeners";
 import { failExpected } from "../../common/readConfig";
 import { refuseColonCall } from "../../common/refuseColonCall";
+import { runtimeOf } from "../../input/handle/runtimeOf";
 import type { ActionTypes } from "../../input/types/infer";
 import type { Input } from "../../input/types/Input";
 import { Entries, entriesOf, isMergeable, overlay, patchBetween, saveOf } from "./entries";
@@ -27,6 +28,8 @@ export function syncBindings<Actions extends ActionTypes, Contexts extends strin
 	if (!services.RunService.IsClient()) fail("syncBindings", "call it on a client. The server calls storeBindings.");
 	if (!typeIs(input, "table") || !("exportBindings" in input))
 		failExpected("syncBindings", "what createInput returns", input);
+	const runtime = runtimeOf(input, "syncBindings");
+	runtime.saveEdits ??= new Listeners();
 	const { client } = storageNetwork();
 	const listeners = new Listeners<SyncStatus>();
 
@@ -117,7 +120,7 @@ export function syncBindings<Actions extends ActionTypes, Contexts extends strin
 		},
 	};
 	// Deferred, so that a swap or a reset goes as one message, and `restore` is not taken for a change.
-	const changes = input.bindingsChanged.Connect(() => task.defer(collect));
+	const changes = runtime.saveEdits.connect(() => task.defer(collect), "syncBindings");
 	const writes = client.on("Writing", (status) => {
 		writing = status;
 		update();
