@@ -25,6 +25,7 @@ export class Batch implements Tail {
 	/** Whether a route's `put` may take a frame. */
 	private isOpen = false;
 	private readonly chunks = new Queue<Chunk>();
+	private front: Chunk[] | false = false;
 	private sealedWeight = 0;
 
 	public bytes = NO_BYTES;
@@ -77,9 +78,9 @@ export class Batch implements Tail {
 		this.sealedWeight += chunk.weight;
 	}
 
-	/** Puts a chunk ahead of everything that is held. */
+	/** Puts a chunk ahead of everything that is held, but behind others that were put there. */
 	public addFirst(chunk: Chunk): void {
-		this.chunks.unshift(chunk);
+		(this.front ||= []).push(chunk);
 		this.sealedWeight += chunk.weight;
 	}
 
@@ -94,6 +95,10 @@ export class Batch implements Tail {
 	public next(): Chunk | undefined {
 		const { chunks, shared } = this;
 		if (shared && shared.used !== this.takenBytes) this.takeShared();
+		if (this.front) {
+			for (const place of $range(this.front.size(), 1, -1)) chunks.unshift(this.front[place - 1]);
+			this.front = false;
+		}
 		if (chunks.count === 0) {
 			if (this.used === 0) return undefined;
 			const tail = this.copyTail();
@@ -116,6 +121,7 @@ export class Batch implements Tail {
 		this.skipShared();
 		this.clearTail();
 		this.chunks.clear();
+		this.front = false;
 		this.sealedWeight = 0;
 	}
 

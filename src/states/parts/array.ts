@@ -31,9 +31,10 @@ export function arrayContainer({ item, min, max }: ArrayNode, partOf: PartOf): C
 				if (comparesRows && type(value) === "table" && before !== undefined) {
 					let isUnchanged = true;
 					for (const [key, field] of before as Table) {
-						if ((value as Record<string, unknown>)[key as string] === field) continue;
-						isUnchanged = false;
-						break;
+						if ((value as Record<string, unknown>)[key as string] !== field) {
+							isUnchanged = false;
+							break;
+						}
 					}
 					if (isUnchanged) continue;
 				}

@@ -2,6 +2,7 @@
 //!optimize 2
 import { readVarint } from "../../codec/wire/varint";
 import { BLOB_BYTES, weighBlobs } from "../../network/protocol/weighBlobs";
+import type { NumberNode } from "../../schema/kinds/number";
 import type { RefNode } from "../../schema/kinds/ref";
 import type { OptionalNode } from "../../schema/modifiers/optional";
 import type { StagedNode } from "../../schema/modifiers/Staged";
@@ -28,10 +29,17 @@ function unwrap(node: Node): LuaTuple<[inner: Node, hasStages: boolean]> {
 	return $tuple(node, false);
 }
 
-function leafPart({ coder, write, copy }: Whole, isText: boolean): Part {
+function leafPart({ coder, write, copy }: Whole, node: Node): Part {
+	const isText = unwrap(node)[0].kind === "string";
+	const { whole: isWhole, min, max } = node as NumberNode;
+	// Most changes are of such numbers, which arrive as they are.
+	const isExact = isWhole === true && node.kind !== "stepped";
 	const least = coder.minBits / 8;
 	return {
-		adopt: (given, old) => share(copy(given), old),
+		adopt: (given, old) =>
+			isExact && typeIs(given, "number") && given >= min && given <= max && given % 1 === 0
+				? given + 0
+				: share(copy(given), old),
 		write: (value, old, target, at, writer) =>
 			old !== undefined && isSame(value, old) ? undefined : write(value, old, target, at, writer),
 		read: (old, source, at, finish, reader) => {
@@ -119,7 +127,7 @@ export function createPart(root: Node): LuaTuple<[part: Part, isPatched: boolean
 		const [inner, hasStages] = unwrap(node);
 		const container = CONTAINERS[inner.kind]?.(inner as never, partOf);
 		const whole = wholeOf(node);
-		const made = container ? containerPart(whole, container, hasStages) : leafPart(whole, inner.kind === "string");
+		const made = container ? containerPart(whole, container, hasStages) : leafPart(whole, node);
 		[part.adopt, part.write, part.read, part.floor] = [made.adopt, made.write, made.read, made.floor];
 		return part;
 	};
