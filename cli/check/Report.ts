@@ -39,11 +39,21 @@ export interface MessageSize extends Size {
 	readonly config?: string;
 }
 
+/** The size of a state's whole value. */
+export interface StateSize extends Size {
+	readonly name: string;
+	readonly perPlayer: boolean;
+	/** The name of its config, in a file that has several. */
+	readonly config?: string;
+}
+
 /** What the Luau command `check.config` gives. */
 export interface Report {
 	readonly kind: "input" | "network";
 	readonly findings: Finding[];
 	readonly messages: MessageSize[];
+	/** Set where the config has `states`. */
+	readonly states?: StateSize[];
 }
 
 /** The reports on a file's configs, as one. */

@@ -13,7 +13,7 @@ function unreadable(file: string, { message }: Refusal): FileReport {
 }
 
 export const checkCommand: SeveralFilesCommand = {
-	summary: "List the errors, conflicts and message sizes of configs",
+	summary: "List the errors, conflicts and sizes of configs",
 	options: {
 		config: CONFIG,
 		json: { help: "Print the report as JSON" },

@@ -31,11 +31,15 @@ export async function checkFile(file: string, choose: string | undefined): Promi
 				.map((finding) => ({ ...finding, message: inSyntax(finding.message, file), ...label(name) })),
 		),
 	];
+	const states = configs.flatMap(({ name, result }) =>
+		(result.states ?? []).map((size) => ({ ...size, ...label(name) })),
+	);
 	return {
 		file,
 		kind: configs.some(({ kind }) => kind === "network") ? "network" : "input",
 		...(!isAlone && { configs: configs.map(({ name, kind }) => ({ name, kind })) }),
 		findings: findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
 		messages: configs.flatMap(({ name, result }) => result.messages.map((size) => ({ ...size, ...label(name) }))),
+		...(configs.some(({ result }) => result.states) && { states }),
 	};
 }

@@ -1,4 +1,4 @@
-import { type FileReport, type Finding, type MessageSize, SEVERITIES, type Size } from "./Report";
+import { type FileReport, type Finding, type MessageSize, SEVERITIES, type Size, type StateSize } from "./Report";
 
 const COLORS = { error: 31, warning: 33, note: 36 };
 
@@ -21,7 +21,7 @@ function formatSize({ minBytes, maxBytes, hasBlobs }: Size): string {
 }
 
 function formatMessages(messages: readonly MessageSize[]): string {
-	const rows = [
+	return formatTable([
 		["Message", "From", "Bytes", messages.some(({ reply }) => reply) ? "Reply bytes" : ""],
 		...messages.map((message) => [
 			printable(message.name),
@@ -29,7 +29,21 @@ function formatMessages(messages: readonly MessageSize[]): string {
 			formatSize(message),
 			message.reply ? formatSize(message.reply) : "",
 		]),
-	];
+	]);
+}
+
+function formatStates(states: readonly StateSize[]): string {
+	return formatTable([
+		["State", "For", "Bytes when whole"],
+		...states.map((state) => [
+			printable(state.name),
+			state.perPlayer ? "each player" : "everyone",
+			formatSize(state),
+		]),
+	]);
+}
+
+function formatTable(rows: readonly string[][]): string {
 	const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
 	return rows
 		.map((row) =>
@@ -59,9 +73,16 @@ export function formatReports(
 	// Without "incomplete", a list that was cut short would look whole.
 	const isListed = ({ severity, code }: Finding) => listsNotes || severity !== "note" || code === "incomplete";
 
-	const tables = reports.flatMap(({ file, messages }) =>
-		[...new Set(messages.map(({ config }) => config))].map((config) => {
-			const table = formatMessages(messages.filter((message) => message.config === config));
+	const tables = reports.flatMap(({ file, messages, states = [] }) =>
+		[...new Set([...messages, ...states].map(({ config }) => config))].map((config) => {
+			const ownMessages = messages.filter((message) => message.config === config);
+			const ownStates = states.filter((state) => state.config === config);
+			const table = [
+				ownMessages.length > 0 && formatMessages(ownMessages),
+				ownStates.length > 0 && formatStates(ownStates),
+			]
+				.filter(Boolean)
+				.join("\n\n");
 			return `${printable(originOf(file, config))}\n${table}`.trimStart();
 		}),
 	);

@@ -7,7 +7,7 @@ import { Refusal } from "../Refusal";
 import { chosenConfig, CONFIG, OUT, writeOutput } from "./output";
 
 export const typesCommand: Command = {
-	summary: "Write Luau or TypeScript types for a config's actions and messages",
+	summary: "Write Luau or TypeScript types for a config's actions, messages and states",
 	options: {
 		lang: { value: "luau|ts", help: "The language. Default: ts if --out ends in .ts, and otherwise luau" },
 		out: OUT,

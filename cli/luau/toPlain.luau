@@ -26,7 +26,7 @@ return function(config: { [any]: any }): { config: any, notes: { string } }
 			return if utf8.len(value) then value else leaveOut(path, "text that is not UTF-8")
 		elseif kind == "EnumItem" or kind == "Vector2" or kind == "Vector3" then
 			local isSame = if kind == "EnumItem" then NAMED_ENUMS[tostring(value.EnumType)] else path:find("%.scale$")
-			local inSchema = path:find("^messages")
+			local inSchema = path:find("^messages") or path:find("^states")
 			return if isSame and not inSchema then value else leaveOut(path, describe(value))
 		elseif kind ~= "table" then
 			return leaveOut(path, describe(value))

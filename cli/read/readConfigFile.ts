@@ -16,7 +16,7 @@ export interface ConfigFile extends FileText {
 
 /** An empty Luau table is both a list and an object. These places take an object. */
 const OBJECT_PATH =
-	/^(\/limits|\/messages(\/[^/]*)?|(\/input)?(\/flags|\/actions(\/[^/]*)?|\/contexts\/\d+\/bindings)?)$/;
+	/^(\/limits|\/(messages|states)(\/[^/]*)?|(\/input)?(\/flags|\/actions(\/[^/]*)?|\/contexts\/\d+\/bindings)?)$/;
 
 function restoreObjects(value: unknown, path: string): unknown {
 	if (typeof value !== "object" || value === null) return value;

@@ -30,12 +30,19 @@ export interface Message {
 	readonly hasReplies: boolean;
 }
 
+export interface State {
+	readonly name: string;
+	readonly isPerPlayer: boolean;
+	readonly data: Shape;
+}
+
 /** A config's names and shapes, as the library has read them. */
 export interface Outline {
 	readonly isNetwork: boolean;
 	readonly actions: readonly Action[];
 	readonly contexts: readonly string[];
 	readonly messages: readonly Message[];
+	readonly states: readonly State[];
 	/** What a "ref" points into. A shared one is in the network's own `definitions`. */
 	readonly definitions: readonly { readonly name: string; readonly isShared: boolean; readonly shape: Shape }[];
 }

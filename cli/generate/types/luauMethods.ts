@@ -1,9 +1,25 @@
 import { luauType } from "./luauType";
-import type { NamedMessage, Payloads } from "./namePayloads";
+import type { NamedMessage, NamedState, Payloads } from "./namePayloads";
 import { childrenOf, type Side } from "./Outline";
 
 const pack = (types: readonly string[]) => `(${types.join(", ")})`;
 const results = (types: readonly string[]) => (types.length === 1 ? types[0] : pack(types));
+const method = (name: string, parameters: string[], result: string) =>
+	`${name}: ${pack(["self: any", ...parameters])} -> ${result}`;
+
+/** The typed methods that one side has for a state. */
+export function luauStateMethods({ isPerPlayer, data: { given, received } }: NamedState, side: Side): string[] {
+	if (side === "client") {
+		return [
+			method("getState", [], `${received}?`),
+			method("onState", [`listener: (value: ${received}, previous: ${received}?) -> ()`], "Connection"),
+		];
+	}
+	return [
+		method("setState", [`value: ${given}`, ...(isPerPlayer ? ["players: Player | { Player }"] : [])], "()"),
+		method("getState", isPerPlayer ? ["player: Player"] : [], `${received}?`),
+	];
+}
 
 /** The typed methods that one side has for a message. */
 export function luauMethods(message: NamedMessage, side: Side, declarations: Payloads["declarations"]): string[] {
@@ -20,8 +36,6 @@ export function luauMethods(message: NamedMessage, side: Side, declarations: Pay
 	const players = side === "server" ? ["players: Player | { Player }"] : [];
 	const given = parametersOf(data?.given);
 	const heard = pack([...player, ...parametersOf(data?.received)]);
-	const method = (name: string, parameters: string[], result: string) =>
-		`${name}: ${pack(["self: any", ...parameters])} -> ${result}`;
 
 	const methods: string[] = [];
 	const sends = from === side || from === "both";

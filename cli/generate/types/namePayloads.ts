@@ -1,4 +1,4 @@
-import { childrenOf, type Message, type Outline, type Shape } from "./Outline";
+import { childrenOf, type Message, type Outline, type Shape, type State } from "./Outline";
 
 /** A value as it is received, or as it is given to a send, where whatever has a default may be left out. */
 export type Stage = "received" | "given";
@@ -17,7 +17,10 @@ export interface Scope {
 export interface Payloads {
 	readonly declarations: readonly { readonly name: string; readonly shape: Shape; readonly scope: Scope }[];
 	readonly messages: readonly NamedMessage[];
+	readonly states: readonly NamedState[];
 }
+
+export type NamedState = Omit<State, "data"> & { readonly data: Aliases };
 
 export type NamedMessage = Omit<Message, "data" | "reply"> & {
 	readonly data?: Aliases;
@@ -53,7 +56,7 @@ function pascalCase(text: string): string {
 }
 
 /** Gives each payload and definition an alias of its own, and none of the `reserved` ones. */
-export function namePayloads({ messages, definitions }: Outline, reserved: readonly string[]): Payloads {
+export function namePayloads({ messages, states, definitions }: Outline, reserved: readonly string[]): Payloads {
 	const taken = new Set([...reserved, ...ROBLOX_TYPES.split(" ")]);
 	const reserveClasses = (shape?: Shape): void => {
 		if (shape?.kind === "instance") taken.add(shape.name);
@@ -61,6 +64,7 @@ export function namePayloads({ messages, definitions }: Outline, reserved: reado
 	};
 	for (const { shape } of definitions) reserveClasses(shape);
 	for (const { data, reply } of messages) [data, reply].forEach(reserveClasses);
+	for (const { data } of states) reserveClasses(data);
 
 	const claim = (wanted: string) => {
 		let name = wanted;
@@ -93,6 +97,7 @@ export function namePayloads({ messages, definitions }: Outline, reserved: reado
 		data: message.data && declare(`${pascalCase(message.name)} data`, message.data),
 		reply: message.reply && declare(`${pascalCase(message.name)} reply`, message.reply),
 	}));
+	const namedStates = states.map((state) => ({ ...state, data: declare(`${state.name} state`, state.data) }));
 	definitions.forEach(({ name, shape }, index) => aliases.push(declare(name, shape, kept[index])));
-	return { declarations, messages: named };
+	return { declarations, messages: named, states: namedStates };
 }

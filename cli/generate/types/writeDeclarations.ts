@@ -1,7 +1,7 @@
 import { typescriptKey, typescriptString } from "../literals";
 import { header } from "./header";
 import { block, union } from "./layout";
-import { type NamedMessage, namePayloads } from "./namePayloads";
+import { type NamedMessage, type NamedState, namePayloads } from "./namePayloads";
 import type { Action, Outline } from "./Outline";
 import { typescriptType } from "./typescriptType";
 
@@ -32,9 +32,15 @@ function messageType({ name, from, isRequest, data, reply, hasArgs, hasReplies }
 	return `${typescriptKey(name)}: ${block(members, ";")}`;
 }
 
+function stateType({ name, isPerPlayer, data }: NamedState): string {
+	const members = [`data: ${data.received}`, `given: ${data.given}`, `perPlayer: ${isPerPlayer}`];
+	return `${typescriptKey(name)}: ${block(members, ";")}`;
+}
+
 /** A `.d.ts` with a type for each payload, and `Input` and `Network` to cast the handles to. */
 export function writeDeclarations(outline: Outline, command: "types" | "build"): string {
-	const { declarations, messages } = namePayloads(outline, RESERVED);
+	const hasStates = outline.states.length > 0;
+	const { declarations, messages, states } = namePayloads(outline, hasStates ? [...RESERVED, "States"] : RESERVED);
 	const types = [
 		...declarations.map(({ name, shape, scope }) => [name, typescriptType(shape, scope)]),
 		["Actions", actionTypes(outline.actions)],
@@ -45,7 +51,8 @@ export function writeDeclarations(outline: Outline, command: "types" | "build"):
 		types.push(
 			["Messages", block(messages.map(messageType), ";")],
 			["ReplicatedActions", actionTypes(outline.actions.filter((action) => action.replicated))],
-			["Network", "Keywire.Network<Messages, ReplicatedActions>"],
+			...(hasStates ? [["States", block(states.map(stateType), ";")]] : []),
+			["Network", `Keywire.Network<Messages, ReplicatedActions${hasStates ? ", States" : ""}>`],
 		);
 	}
 	const lines = types.map(([name, type]) => `export type ${name} = ${type};\n`);

@@ -1,7 +1,7 @@
 import { luauLiteral } from "../literals";
 import { header } from "./header";
 import { block } from "./layout";
-import { luauMethods } from "./luauMethods";
+import { luauMethods, luauStateMethods } from "./luauMethods";
 import { BIND, COMMON, INPUT_TYPES, REPLICATED_TYPES, REQUEST_TYPES } from "./luauPrelude";
 import { luauMembers, luauType } from "./luauType";
 import { namePayloads, type Payloads } from "./namePayloads";
@@ -13,6 +13,9 @@ const RESERVED = [
 		(code) => code.match(/(?<=^export type )\w+/gm) ?? [],
 	),
 ];
+
+/** Reserved only where there are states, so that another config's definitions may have these names. */
+const STATE_VIEWS = ["ClientStates", "ServerStates"];
 
 const VALUES = { button: "boolean", axis1d: "number", axis2d: "Vector2", axis3d: "Vector3", position: "Vector2" };
 
@@ -29,9 +32,11 @@ interface View {
 
 const unchanged = (methods: string) => Object.fromEntries(methods.split(" ").map((method) => [method, method]));
 
-function viewsOf({ actions, contexts, isNetwork }: Outline, { messages, declarations }: Payloads): View[] {
+function viewsOf({ actions, contexts, isNetwork }: Outline, { messages, states, declarations }: Payloads): View[] {
 	const messagesOn = (side: Side) =>
 		messages.map((message) => [message.name, block(luauMethods(message, side, declarations), ",")] as const);
+	const statesOn = (side: Side) =>
+		states.map((state) => [state.name, block(luauStateMethods(state, side), ",")] as const);
 	const views: View[] = [
 		{
 			type: "Actions",
@@ -65,6 +70,20 @@ function viewsOf({ actions, contexts, isNetwork }: Outline, { messages, declarat
 			afterPlayer: ["emit", "emitExcept", "invoke", "call"],
 		},
 		{
+			type: "ClientStates",
+			handle: "client",
+			summary: "The states of a network's `client`.",
+			members: statesOn("client"),
+			first: unchanged("getState onState"),
+		},
+		{
+			type: "ServerStates",
+			handle: "server",
+			summary: "The states of a network's `server`.",
+			members: statesOn("server"),
+			first: unchanged("setState getState"),
+		},
+		{
 			type: "Replicated",
 			handle: "server",
 			summary: "The replicated actions of a network's `server`.",
@@ -84,7 +103,7 @@ function writeFunction({ type, handle, summary, members, first, afterPlayer = []
 		`local first = ${luauLiteral(first)}`,
 		`return bind(${handle}, names, first, ${luauLiteral(afterPlayer)})`,
 	];
-	const head = `--- ${summary}\nfunction Types.${type.toLowerCase()}(${handle}: any): ${type}`;
+	const head = `--- ${summary}\nfunction Types.${type[0].toLowerCase()}${type.slice(1)}(${handle}: any): ${type}`;
 	return `${head}\n${body.join("\n").replace(/^/gm, "\t")}\nend`;
 }
 
@@ -94,8 +113,9 @@ function writeFunction({ type, handle, summary, members, first, afterPlayer = []
  * literal.
  */
 function writeTypes(outline: Outline): string {
-	const { declarations, messages } = namePayloads(outline, RESERVED);
-	const views = viewsOf(outline, { declarations, messages });
+	const payloads = namePayloads(outline, outline.states.length > 0 ? [...RESERVED, ...STATE_VIEWS] : RESERVED);
+	const { declarations, messages } = payloads;
+	const views = viewsOf(outline, payloads);
 	const has = (type: string) => views.some((view) => view.type === type);
 	const parts = [
 		COMMON,

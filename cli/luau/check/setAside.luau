@@ -82,8 +82,8 @@ function setAside.explains(draft: Draft, place: Place): boolean
 		local value, key = last.owner[last.key], place.missing:match("^%.(%w+)")
 		return if key then draft:isChanged({ owner = value, key = key }) else false
 	end
-	-- What is wrong with a message as a whole cannot come from taking something out of it.
-	local isMessage = #steps == 2 and last.owner == draft.root.messages
+	-- What is wrong with a message or state as a whole cannot come from taking something out of it.
+	local isMessage = #steps == 2 and (last.owner == draft.root.messages or last.owner == draft.root.states)
 	if (draft:isChanged(last) and not isMessage) or (not isMessage and namesChangedKey(draft, last.owner, problem)) then
 		return true
 	end

@@ -3,7 +3,7 @@
 local Draft = require("../check/Draft")
 local Findings = require("../check/Findings")
 local findErrors = require("../check/findErrors")
-local measureMessages = require("../check/measureMessages")
+local measure = require("../check/measure")
 local isNetworkConfig = require("../isNetworkConfig")
 
 local check = {}
@@ -12,7 +12,7 @@ local check = {}
 function check.config(config: { [any]: any }): any
 	local draft, findings = Draft.new(config), Findings.new()
 	local base = if isNetworkConfig(config) then "input" else nil
-	local spec, messages = nil, {}
+	local spec, messages, states = nil, {}, nil
 	if base == nil or type(config.input) == "table" then
 		spec = findErrors.inInput(draft, findings, base)
 	end
@@ -22,11 +22,12 @@ function check.config(config: { [any]: any }): any
 	if base then
 		local protocol = findErrors.inNetwork(draft, findings)
 		if protocol then
-			messages = measureMessages(draft, protocol)
+			messages = measure.messages(draft, protocol)
+			states = draft.root.states and measure.states(draft, protocol)
 			require("../check/reviewCosts")(draft, findings, protocol, messages)
 		end
 	end
-	return { kind = if base then "network" else "input", findings = findings.list, messages = messages }
+	return { kind = if base then "network" else "input", findings = findings.list, messages = messages, states = states }
 end
 
 return check

@@ -16,7 +16,7 @@ function types.outline(config: any)
 		typesShape(name, name, definitions)
 	end
 	local input = readInputConfig(if isNetwork then config.input or {} else config)
-	local actions, contexts, messages = {}, {}, {}
+	local actions, contexts, messages, states = {}, {}, {}, {}
 	for index, action in input.actions do
 		actions[index] = { name = action.name, type = action.type, replicated = not not action.replicate }
 	end
@@ -37,11 +37,17 @@ function types.outline(config: any)
 			reply = if reply == nil or reply == true then nil else typesShape(reply, `{name} reply`, definitions),
 		}
 	end
+	for index, name in sortedKeys(config.states or {}) do
+		local state = config.states[name]
+		states[index] =
+			{ name = name, isPerPlayer = state.perPlayer == true, data = typesShape(state.data, name, definitions) }
+	end
 	return {
 		isNetwork = isNetwork,
 		actions = actions,
 		contexts = contexts,
 		messages = messages,
+		states = states,
 		definitions = definitions.list,
 	}
 end

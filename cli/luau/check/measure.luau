@@ -1,6 +1,8 @@
 --!strict
 
 local Draft = require("./Draft")
+local childPath = require("@keywire/common/path").childPath
+local compilePayload = require("@keywire/codec/Payload").compilePayload
 local sortedKeys = require("@keywire/common/sortedKeys").sortedKeys
 local splitShortForm = require("@keywire/schema/shortForms").splitShortForm
 
@@ -24,15 +26,21 @@ local function usesChanged(draft: Draft.Draft, value: any, passed: { [any]: bool
 	return false
 end
 
+local function isSound(draft: Draft.Draft, owner: any, name: string): boolean
+	return not draft:isChanged({ owner = owner, key = name }) and not usesChanged(draft, owner[name], {})
+end
+
 local function sizeOf(payload: any): { [string]: any }
 	return { minBytes = payload.minBytes, maxBytes = payload.maxBytes, hasBlobs = payload.hasBlobs }
 end
 
+local measure = {}
+
 --- The size of each message that had no error, in order of name.
-return function(draft: Draft.Draft, protocol: any): { any }
+function measure.messages(draft: Draft.Draft, protocol: any): { any }
 	local messages, sizes = draft.root.messages or {}, {}
 	for _, name in sortedKeys(messages) do
-		if not draft:isChanged({ owner = messages, key = name }) and not usesChanged(draft, messages[name], {}) then
+		if isSound(draft, messages, name) then
 			local route = protocol.messages.client[name] or protocol.messages.server[name]
 			local size = sizeOf(route.payload)
 			size.name, size.from, size.unreliable = name, messages[name].from, route.unreliable == true
@@ -43,3 +51,18 @@ return function(draft: Draft.Draft, protocol: any): { any }
 	end
 	return sizes
 end
+
+--- The size of the whole value of each state that had no error, in order of name.
+function measure.states(draft: Draft.Draft, protocol: any): { any }
+	local states, sizes = draft.root.states or {}, {}
+	for _, name in sortedKeys(states) do
+		if isSound(draft, states, name) then
+			local size = sizeOf(compilePayload(states[name].data, childPath("states", name), name, protocol.names))
+			size.name, size.perPlayer = name, states[name].perPlayer == true
+			table.insert(sizes, size)
+		end
+	end
+	return sizes
+end
+
+return measure
