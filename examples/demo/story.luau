@@ -52,7 +52,7 @@ local story: { Chapter } = {
 		expect = { "Ada wire to Server", "Server wire to Ben" },
 	},
 	{
-		title = "Space is Jump, a replicated action. The server hears it start and end, and pays Ada a coin.",
+		title = "Space is Jump, a replicated action. The server hears it start and end, and adds a coin to Ada's Wallet state.",
 		play = function(stage)
 			tap(stage, stage.ada, "Space")
 		end,

@@ -23,7 +23,7 @@ async function assertRefused(source: string, expected: RegExp): Promise<void> {
 
 test("reads the example game as it stands", async () => {
 	const shared = path.resolve(__dirname, "../../examples/typescript/src/shared");
-	assert.match(await output("types", path.join(shared, "network.ts")), /WalletData/);
+	assert.match(await output("types", path.join(shared, "network.ts")), /WalletState/);
 	assert.match(await output("export", path.join(shared, "controls.ts")), /ButtonY/);
 });
 

@@ -64,7 +64,7 @@ input:onStarted("Buy", function()
 	print(`[reply] {Hud.news.Text}`)
 end)
 
-client:on("Wallet", function(wallet: { coins: number, potions: number })
+client:onState("Wallet", function(wallet: { coins: number, potions: number })
 	Hud.wallet.Text = `Coins: {wallet.coins}, potions: {wallet.potions}`
 	print(`[received] Wallet: coins {wallet.coins}, potions {wallet.potions}`)
 end)

@@ -1,6 +1,5 @@
 --!strict
 -- A jump earns a coin, and a coin buys a potion. Keywire has checked each payload's shape; the rules are the game's.
-local Players = game:GetService("Players")
 local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
 local Keywire = require(ReplicatedStorage.Keywire)
@@ -11,11 +10,9 @@ type Wallet = { coins: number, potions: number }
 local PRICES: { [string]: number? } = { Potion = 1 }
 local MOST_HELD = 9999
 
-local wallets: { [Player]: Wallet } = {}
-
+-- A state's value is frozen, so a change starts from a clone of this.
 local function walletOf(player: Player): Wallet
-	wallets[player] = wallets[player] or { coins = 0, potions = 0 }
-	return wallets[player]
+	return server:getState("Wallet", player) or { coins = 0, potions = 0 }
 end
 
 server:onAction("Jump", function(player: Player, event: Keywire.ReplicatedEvent)
@@ -23,9 +20,9 @@ server:onAction("Jump", function(player: Player, event: Keywire.ReplicatedEvent)
 	if event.phase ~= "Started" then
 		return
 	end
-	local wallet = walletOf(player)
+	local wallet = table.clone(walletOf(player))
 	wallet.coins = math.min(wallet.coins + 1, MOST_HELD)
-	server:emit(player, "Wallet", wallet)
+	server:setState("Wallet", wallet, player)
 end)
 
 server:on("Dash", function(player: Player, direction: Vector2)
@@ -34,13 +31,13 @@ end)
 
 server:setCallback("Buy", function(player: Player, order: { item: string, count: number }): boolean
 	print(string.format("[received] Buy %d x %q from %s", order.count, order.item, player.Name))
-	local wallet, price = walletOf(player), PRICES[order.item]
+	local wallet, price = table.clone(walletOf(player)), PRICES[order.item]
 	if price == nil or order.count == 0 or price * order.count > wallet.coins then
 		return false
 	end
 	wallet.coins -= price * order.count
 	wallet.potions = math.min(wallet.potions + order.count, MOST_HELD)
-	server:emit(player, "Wallet", wallet)
+	server:setState("Wallet", wallet, player)
 	server:emitExcept(player, "News", `{player.Name} bought a potion`)
 	return true
 end)
@@ -48,8 +45,4 @@ end)
 server:onError(function(problem: Keywire.NetworkError)
 	local sender = if problem.player then problem.player.Name else "nobody"
 	print(`[refused] {problem.code} from {sender}: {problem.detail}`)
-end)
-
-Players.PlayerRemoving:Connect(function(player: Player)
-	wallets[player] = nil
 end)

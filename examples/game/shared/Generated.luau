@@ -83,7 +83,7 @@ export type DashData = Vector2
 
 export type NewsData = string
 
-export type WalletData = { coins: number, potions: number }
+export type WalletState = { coins: number, potions: number }
 
 export type Actions = {
 	Buy: Button,
@@ -112,11 +112,6 @@ export type Client = {
 		once: (self: any, listener: (data: NewsData) -> ()) -> Connection,
 		poll: (self: any) -> () -> (number, NewsData),
 	},
-	Wallet: {
-		on: (self: any, listener: (data: WalletData) -> ()) -> Connection,
-		once: (self: any, listener: (data: WalletData) -> ()) -> Connection,
-		poll: (self: any) -> () -> (number, WalletData),
-	},
 }
 
 export type Server = {
@@ -133,10 +128,19 @@ export type Server = {
 		emitAll: (self: any, data: NewsData) -> (),
 		emitExcept: (self: any, players: Player | { Player }, data: NewsData) -> (),
 	},
+}
+
+export type ClientStates = {
 	Wallet: {
-		emit: (self: any, players: Player | { Player }, data: WalletData) -> (),
-		emitAll: (self: any, data: WalletData) -> (),
-		emitExcept: (self: any, players: Player | { Player }, data: WalletData) -> (),
+		getState: (self: any) -> WalletState?,
+		onState: (self: any, listener: (value: WalletState, previous: WalletState?) -> ()) -> Connection,
+	},
+}
+
+export type ServerStates = {
+	Wallet: {
+		setState: (self: any, value: WalletState, players: Player | { Player }) -> (),
+		getState: (self: any, player: Player) -> WalletState?,
 	},
 }
 
@@ -198,7 +202,7 @@ end
 
 --- The messages of a network's `client`.
 function Types.client(client: any): Client
-	local names = { "Buy", "Dash", "News", "Wallet" }
+	local names = { "Buy", "Dash", "News" }
 	local first = {
 		emit = "emit",
 		invoke = "invoke",
@@ -213,9 +217,23 @@ end
 
 --- The messages of a network's `server`.
 function Types.server(server: any): Server
-	local names = { "Buy", "Dash", "News", "Wallet" }
+	local names = { "Buy", "Dash", "News" }
 	local first = { emitAll = "emitAll", on = "on", once = "once", poll = "poll", setCallback = "setCallback" }
 	return bind(server, names, first, { "emit", "emitExcept", "invoke", "call" })
+end
+
+--- The states of a network's `client`.
+function Types.clientStates(client: any): ClientStates
+	local names = { "Wallet" }
+	local first = { getState = "getState", onState = "onState" }
+	return bind(client, names, first, {})
+end
+
+--- The states of a network's `server`.
+function Types.serverStates(server: any): ServerStates
+	local names = { "Wallet" }
+	local first = { setState = "setState", getState = "getState" }
+	return bind(server, names, first, {})
 end
 
 --- The replicated actions of a network's `server`.
@@ -389,53 +407,6 @@ Types.coders = (function(): unknown
 				local value2 = buffer.readstring(source, at - length1, length1)
 				if utf8.len(value2) == nil then return end
 				return value2
-			end,
-		} :: any
-	end
-	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=4,room=10,shape={keys=["coins","potions"],kind="struct",shapes=[{kind="u16",max=65535,min=0},{kind="u16",max=65535,min=0}]}}'] = function(code: number): any
-		return {
-			put = function(tail: any, value: any): ...any
-				local at: number = tail.used
-				if at + 10 > tail.room then return end
-				local target: buffer = tail.bytes
-				buffer.writeu8(target, at, code)
-				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
-				do
-					local value1 = (value :: any).coins
-					if type(value1) ~= "number" or value1 % 65536 // 1 ~= value1 then return end
-					buffer.writeu16(target, at + 1, value1)
-				end
-				do
-					local value2 = (value :: any).potions
-					if type(value2) ~= "number" or value2 % 65536 // 1 ~= value2 then return end
-					buffer.writeu16(target, at + 3, value2)
-				end
-				tail.used = at + 5
-				return true
-			end,
-			write = function(value: any, target: buffer, at: number): ...any
-				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
-				do
-					local value1 = (value :: any).coins
-					if type(value1) ~= "number" or value1 % 65536 // 1 ~= value1 then return end
-					buffer.writeu16(target, at, value1)
-				end
-				do
-					local value2 = (value :: any).potions
-					if type(value2) ~= "number" or value2 % 65536 // 1 ~= value2 then return end
-					buffer.writeu16(target, at + 2, value2)
-				end
-				return at + 4
-			end,
-			read = function(source: buffer, at: number, finish: number): ...any
-				if at + 4 ~= finish then return end
-				local record1: any
-				do
-					local value2 = buffer.readu16(source, at)
-					local value3 = buffer.readu16(source, at + 2)
-					record1 = { coins = value2, potions = value3 } :: any
-				end
-				return record1
 			end,
 		} :: any
 	end

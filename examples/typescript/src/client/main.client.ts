@@ -10,7 +10,7 @@ createControlsMenu(input);
 syncBindings(input);
 
 client.replicate(input);
-client.on("Wallet", ({ coins, potions }) => print(`Coins: ${coins}, potions: ${potions}`));
+client.onState("Wallet", ({ coins, potions }) => print(`Coins: ${coins}, potions: ${potions}`));
 
 input.onStarted("Buy", () => {
 	const result = client.invoke("Buy", { potions: 1 });

@@ -7,15 +7,13 @@ const POTION_PRICE = 2;
 storeBindings(controls);
 
 const server = network.server;
-const wallets = new Map<Player, { coins: number; potions: number }>();
 
-/** Changes a player's wallet and tells them, unless they cannot afford it. */
+/** Changes a player's wallet, unless they cannot afford it. */
 function trade(player: Player, coins: number, potions: number): boolean {
-	const before = wallets.get(player) ?? { coins: 0, potions: 0 };
+	const before = server.getState("Wallet", player) ?? { coins: 0, potions: 0 };
 	const after = { coins: before.coins + coins, potions: before.potions + potions };
 	if (after.coins < 0) return false;
-	wallets.set(player, after);
-	server.emit(player, "Wallet", after);
+	server.setState("Wallet", after, player);
 	return true;
 }
 
@@ -24,5 +22,3 @@ server.onAction("Jump", (player, event) => {
 });
 
 server.setCallback("Buy", (player, { potions }) => trade(player, -potions * POTION_PRICE, potions));
-
-game.GetService("Players").PlayerRemoving.Connect((player) => wallets.delete(player));

@@ -5,7 +5,7 @@ export type BuyData = { potions: number };
 
 export type BuyReply = boolean;
 
-export type WalletData = { coins: number; potions: number };
+export type WalletState = { coins: number; potions: number };
 
 export type Actions = {
 	Buy: "button";
@@ -25,21 +25,21 @@ export type Messages = {
 		reply: BuyReply;
 		givenReply: BuyReply;
 	};
-	Wallet: {
-		from: "server";
-		data: WalletData;
-		given: WalletData;
-		isRequest: false;
-		reply: undefined;
-		givenReply: undefined;
-	};
 };
 
 export type ReplicatedActions = {
 	Jump: "button";
 };
 
-export type Network = Keywire.Network<Messages, ReplicatedActions>;
+export type States = {
+	Wallet: {
+		data: WalletState;
+		given: WalletState;
+		perPlayer: true;
+	};
+};
+
+export type Network = Keywire.Network<Messages, ReplicatedActions, States>;
 
 /** `createNetwork` reads this from the module, given as `compiled`. */
 export const coders: unknown;

@@ -79,7 +79,7 @@ export type BuyData = { potions: number }
 
 export type BuyReply = boolean
 
-export type WalletData = { coins: number, potions: number }
+export type WalletState = { coins: number, potions: number }
 
 export type Actions = {
 	Buy: Button,
@@ -95,21 +95,25 @@ export type Client = {
 		invoke: (self: any, data: BuyData) -> InvokeResult<BuyReply>,
 		call: (self: any, data: BuyData) -> BuyReply,
 	},
-	Wallet: {
-		on: (self: any, listener: (data: WalletData) -> ()) -> Connection,
-		once: (self: any, listener: (data: WalletData) -> ()) -> Connection,
-		poll: (self: any) -> () -> (number, WalletData),
-	},
 }
 
 export type Server = {
 	Buy: {
 		setCallback: (self: any, callback: (player: Player, data: BuyData) -> BuyReply) -> Connection,
 	},
+}
+
+export type ClientStates = {
 	Wallet: {
-		emit: (self: any, players: Player | { Player }, data: WalletData) -> (),
-		emitAll: (self: any, data: WalletData) -> (),
-		emitExcept: (self: any, players: Player | { Player }, data: WalletData) -> (),
+		getState: (self: any) -> WalletState?,
+		onState: (self: any, listener: (value: WalletState, previous: WalletState?) -> ()) -> Connection,
+	},
+}
+
+export type ServerStates = {
+	Wallet: {
+		setState: (self: any, value: WalletState, players: Player | { Player }) -> (),
+		getState: (self: any, player: Player) -> WalletState?,
 	},
 }
 
@@ -171,7 +175,7 @@ end
 
 --- The messages of a network's `client`.
 function Types.client(client: any): Client
-	local names = { "Buy", "Wallet" }
+	local names = { "Buy" }
 	local first = {
 		emit = "emit",
 		invoke = "invoke",
@@ -186,9 +190,23 @@ end
 
 --- The messages of a network's `server`.
 function Types.server(server: any): Server
-	local names = { "Buy", "Wallet" }
+	local names = { "Buy" }
 	local first = { emitAll = "emitAll", on = "on", once = "once", poll = "poll", setCallback = "setCallback" }
 	return bind(server, names, first, { "emit", "emitExcept", "invoke", "call" })
+end
+
+--- The states of a network's `client`.
+function Types.clientStates(client: any): ClientStates
+	local names = { "Wallet" }
+	local first = { getState = "getState", onState = "onState" }
+	return bind(client, names, first, {})
+end
+
+--- The states of a network's `server`.
+function Types.serverStates(server: any): ServerStates
+	local names = { "Wallet" }
+	local first = { setState = "setState", getState = "getState" }
+	return bind(server, names, first, {})
 end
 
 --- The replicated actions of a network's `server`.
@@ -271,53 +289,6 @@ Types.coders = (function(): unknown
 				local value2 = index1 == 1
 				if flags ~= 0 then return end
 				return value2
-			end,
-		} :: any
-	end
-	coders['{generation=1,hasBlobs=false,isSized=false,minBytes=8,room=14,shape={keys=["coins","potions"],kind="struct",shapes=[{kind="u32",max=4294967295,min=0},{kind="u32",max=4294967295,min=0}]}}'] = function(code: number): any
-		return {
-			put = function(tail: any, value: any): ...any
-				local at: number = tail.used
-				if at + 14 > tail.room then return end
-				local target: buffer = tail.bytes
-				buffer.writeu8(target, at, code)
-				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
-				do
-					local value1 = (value :: any).coins
-					if type(value1) ~= "number" or value1 % 4294967296 // 1 ~= value1 then return end
-					buffer.writeu32(target, at + 1, value1)
-				end
-				do
-					local value2 = (value :: any).potions
-					if type(value2) ~= "number" or value2 % 4294967296 // 1 ~= value2 then return end
-					buffer.writeu32(target, at + 5, value2)
-				end
-				tail.used = at + 9
-				return true
-			end,
-			write = function(value: any, target: buffer, at: number): ...any
-				if type(value) ~= "table" or getmetatable(value) ~= nil then return end
-				do
-					local value1 = (value :: any).coins
-					if type(value1) ~= "number" or value1 % 4294967296 // 1 ~= value1 then return end
-					buffer.writeu32(target, at, value1)
-				end
-				do
-					local value2 = (value :: any).potions
-					if type(value2) ~= "number" or value2 % 4294967296 // 1 ~= value2 then return end
-					buffer.writeu32(target, at + 4, value2)
-				end
-				return at + 8
-			end,
-			read = function(source: buffer, at: number, finish: number): ...any
-				if at + 8 ~= finish then return end
-				local record1: any
-				do
-					local value2 = buffer.readu32(source, at)
-					local value3 = buffer.readu32(source, at + 4)
-					record1 = { coins = value2, potions = value3 } :: any
-				end
-				return record1
 			end,
 		} :: any
 	end

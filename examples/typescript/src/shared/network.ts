@@ -8,7 +8,9 @@ export const network = createNetwork(
 		input: controls,
 		messages: {
 			Buy: { from: "client", data: { potions: "u8" }, reply: "boolean" },
-			Wallet: { from: "server", data: { coins: "u32", potions: "u32" } },
+		},
+		states: {
+			Wallet: { data: { coins: "u32", potions: "u32" }, perPlayer: true },
 		},
 	},
 	{ compiled },
