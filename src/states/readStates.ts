@@ -1,4 +1,5 @@
 import { compilePayload, Payload } from "../codec/Payload";
+import { fail } from "../common/fail";
 import { childPath } from "../common/path";
 import { readBoolean, readNamed, readOptional, readOptions, readString } from "../common/readConfig";
 import { sortedKeys } from "../common/sortedKeys";
@@ -28,6 +29,7 @@ export const readStates: ReadLayer = (config, routes, names) => {
 	const states = sortedKeys(configs).map((name): State => {
 		const path = childPath("states", name);
 		readString(name, path);
+		if (typeIs(configs[name], "string")) fail(path, 'expected a table. Put the schema under "data".');
 		const options = readOptions(configs[name], path, ["data", "perPlayer"]);
 		const isPerPlayer = readOptional(options, path, "perPlayer", readBoolean) === true;
 		const payload = compilePayload(options.data, `${path}.data`, name, names);

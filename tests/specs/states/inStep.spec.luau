@@ -1,10 +1,17 @@
 -- Over random schemas, edits, joins, leaves and stalls, each client has the server's value, and shares what is unchanged.
+local findDifference = require("../../support/findDifference")
 local randomSchema = require("../../support/schemas")
 local spell = require("../../support/spell")
 local support = require("../../support")
 local Keywire, expectSame = support.Keywire, support.expectSame
 
 local NESTED = { "struct", "array", "map", "set", "union", "u8", "f32", "boolean", "string", "literal", "Instance" }
+
+--- A rotation that is encoded twice can differ in its last digit. Keys that are tables match only as text.
+local function expectClose(actual, expected)
+	local difference = findDifference(actual, expected, 1e-5)
+	assert(difference == nil or spell(actual) == spell(expected), difference)
+end
 
 local function sortedKeys(value)
 	local keys, texts = {}, {}
@@ -79,7 +86,7 @@ local function play(random, schema, make)
 		local wasSet, problem = pcall(server.setState, server, "It", value, owner)
 		if wasSet then
 			assert(isRight, "a wrong value was taken")
-			expectSame(server:getState("It", owner), codec:deserialize(packed.buffer, packed.blobs).value)
+			expectClose(server:getState("It", owner), codec:deserialize(packed.buffer, packed.blobs).value)
 			expectShared(server:getState("It", owner), before)
 		else
 			assert(not isRight or string.find(problem, '"unknown"'), problem)
@@ -89,7 +96,7 @@ local function play(random, schema, make)
 		if random:chance(0.6) then
 			wire:step()
 			for each, client in clients do
-				expectSame(client:getState("It"), server:getState("It", if perPlayer then each else nil))
+				expectClose(client:getState("It"), server:getState("It", if perPlayer then each else nil))
 			end
 		end
 	end
