@@ -15,9 +15,26 @@ const CORE = {
 };
 const LAYERS = { ...CORE, roblox: Object.keys(CORE), flamework: [...Object.keys(CORE), "roblox"] };
 
-/** The folders of `src/network`, each of which may import those before it, and the files beside them that hold types. */
-const NETWORK = ["protocol", "peers", "middleware", "send", "receive", "requests"];
-const NETWORK_TYPES = ["types", "Layer"];
+/** The folders of `src/network` and of `src/input`, each of which may import those before it. */
+const PARTS = {
+	network: ["protocol", "peers", "middleware", "send", "receive", "requests"],
+	input: [
+		"controls",
+		"config",
+		"shaping",
+		"core",
+		"triggers",
+		"patterns",
+		"runtime",
+		"recording",
+		"rebinding",
+		"prompts",
+		"handle",
+		"actionSystem",
+	],
+};
+/** What holds the types that those folders share. Any of them may import it. */
+const SHARED_TYPES = ["types", "Layer", "Platform"];
 
 const SEAM = "Only src/roblox touches services, Instances or the clock.";
 const LEGACY_SCHEDULER = ["delay", "spawn", "wait"].map((name) => ({ name, message: `Use task.${name}.` }));
@@ -39,14 +56,12 @@ const oneWayImports = {
 			if (!source?.value?.startsWith(".")) return;
 			const target = new URL(source.value, file);
 			const to = layerOf(target);
-			if (from === "network" && to === from && NETWORK.includes(partOf(file))) {
-				const [own, other] = [partOf(file), partOf(target)];
-				if (NETWORK_TYPES.includes(other) || NETWORK.slice(0, NETWORK.indexOf(own) + 1).includes(other)) return;
-				context.report({
-					node: source,
-					messageId: "wrongWay",
-					data: { from: `network/${own}`, to: `network/${other}` },
-				});
+			const [own, other] = [partOf(file), partOf(target)];
+			const parts = PARTS[from] ?? [];
+			const below = [...SHARED_TYPES, ...parts.slice(0, parts.indexOf(own) + 1)];
+			if (to === from && parts.includes(own) && !below.includes(other)) {
+				const data = { from: `${from}/${own}`, to: `${to}/${other}` };
+				context.report({ node: source, messageId: "wrongWay", data });
 			}
 			const allowed = from === "index.ts" ? LAYERS.flamework : (LAYERS[from] ?? []);
 			if (to === from || allowed.includes(to) || (from === "flamework" && to === "index")) return;

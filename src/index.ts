@@ -31,7 +31,7 @@ export type {
 	RebindSlotResult,
 	Slot,
 	Skipped,
-} from "./input/rebinding/types";
+} from "./input/types/rebinding";
 export { presets } from "./input/presets";
 export { driveCharacter } from "./roblox/character/driveCharacter";
 export type { CharacterActions } from "./roblox/character/driveCharacter";
@@ -45,8 +45,8 @@ export type {
 	PromptHintOptions,
 	PromptOptions,
 	PromptPart,
-} from "./input/prompts/types";
-export type { Playback, Recorder, Recording } from "./input/recording/Recording";
+} from "./input/types/prompts";
+export type { Playback, Recorder, Recording } from "./input/types/Recording";
 export type {
 	ActionConfig,
 	Binding,

@@ -14,11 +14,11 @@ import type { Platform } from "./Platform";
 import { createPrompts } from "./prompts/createPrompts";
 import { Changes } from "./rebinding/Changes";
 import { catchUp } from "./runtime/commands";
-import { liveContexts } from "./runtime/conditions";
+import { liveContexts } from "./core/conditions";
 import { createRuntime } from "./runtime/createRuntime";
 import { interrupt } from "./runtime/interrupt";
-import type { Runtime } from "./runtime/model";
-import { deliver } from "./runtime/outbox";
+import type { Runtime } from "./core/model";
+import { deliver } from "./core/outbox";
 import type { Input } from "./types/Input";
 
 function disconnectAll(runtime: Runtime): void {

@@ -3,7 +3,7 @@ local commands = require("@keywire/input/runtime/commands")
 local createRuntime = require("@keywire/input/runtime/createRuntime").createRuntime
 local driveMethods = require("@keywire/input/handle/drive").driveMethods
 local host = require("../host")
-local liveContexts = require("@keywire/input/runtime/conditions").liveContexts
+local liveContexts = require("@keywire/input/core/conditions").liveContexts
 local pollMethods = require("@keywire/input/handle/poll").pollMethods
 local readInputConfig = require("@keywire/input/config/readInputConfig").readInputConfig
 

@@ -1,4 +1,4 @@
-import type { Skipped } from "../rebinding/types";
+import type { Skipped } from "../types/rebinding";
 
 /** An enum item is its name, and a vector a list of numbers. Only `UIButton` and `UIModifier` can hold an Instance. */
 export type TreeValue = boolean | number | string | ReadonlyArray<number> | Instance;

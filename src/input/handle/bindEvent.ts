@@ -1,11 +1,11 @@
 import type { Connection } from "../../common/Listeners";
 import { failExpected, readBoolean, readFunction, readOptional, readOptions } from "../../common/readConfig";
-import { liveContexts } from "../runtime/conditions";
-import type { Runtime } from "../runtime/model";
-import { deliver } from "../runtime/outbox";
-import { enqueue, startListener } from "../runtime/queue";
+import { liveContexts } from "../core/conditions";
+import type { Runtime } from "../core/model";
+import { deliver } from "../core/outbox";
+import { enqueue, startListener } from "../core/queue";
 import type { Connectable } from "../types/Input";
-import { findContext } from "./names";
+import { findContext } from "../core/names";
 
 /** Connects `listener` to `signal` on a context's terms: only while it is live, and in its queue if it has one. */
 export function bindEvent(

@@ -3,8 +3,8 @@ import { spawn } from "../../common/spawn";
 import type { Control } from "../controls/Control";
 import type { Platform } from "../Platform";
 import { catchUp, startFrame, submit } from "../runtime/commands";
-import type { Context, Runtime } from "../runtime/model";
-import { deliver } from "../runtime/outbox";
+import type { Context, Runtime } from "../core/model";
+import { deliver } from "../core/outbox";
 import { followGuis } from "./followGuis";
 
 export interface ConnectedSource {

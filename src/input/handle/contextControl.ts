@@ -7,13 +7,13 @@ import { checkFits, widest } from "../config/widths";
 import type { Changes } from "../rebinding/Changes";
 import { apply, catchUp, submit } from "../runtime/commands";
 import { addContext, removeContext } from "../runtime/contexts";
-import type { Runtime } from "../runtime/model";
-import { deliver } from "../runtime/outbox";
+import type { Runtime } from "../core/model";
+import { deliver } from "../core/outbox";
 import { restack } from "../runtime/restack";
 import type { ContextConfig } from "../types/config";
 import type { ActionTypes } from "../types/infer";
 import type { ContextControl } from "../types/Input";
-import { findContext } from "./names";
+import { findContext } from "../core/names";
 
 export function contextMethods(runtime: Runtime, changes: Changes): ContextControl<ActionTypes, string> {
 	return {

@@ -6,11 +6,11 @@ import { readRecording } from "../recording/readRecording";
 import { record } from "../recording/record";
 import { replay } from "../recording/replay";
 import { catchUp, passTime, startFrame, submit } from "../runtime/commands";
-import type { Action, Runtime } from "../runtime/model";
-import { deliver } from "../runtime/outbox";
+import type { Action, Runtime } from "../core/model";
+import { deliver } from "../core/outbox";
 import type { ActionTypes } from "../types/infer";
 import type { Drive } from "../types/Input";
-import { findAction, findButtonAction, findReleasable, readPhase } from "./names";
+import { findAction, findButtonAction, findReleasable, readPhase } from "../core/names";
 
 function readValue(action: Action, value: unknown): Triple {
 	let parts: Triple;

@@ -1,10 +1,10 @@
 import type { Connection, Listeners } from "../../common/Listeners";
 import { readFunction } from "../../common/readConfig";
-import type { Action, Runtime } from "../runtime/model";
+import type { Action, Runtime } from "../core/model";
 import type { ActionTypes } from "../types/infer";
 import type { Listen } from "../types/Input";
 import { bindEvent } from "./bindEvent";
-import { findActionRef } from "./names";
+import { findActionRef } from "../core/names";
 
 export function listenMethods(runtime: Runtime): Listen<ActionTypes, string> {
 	function connect<Event extends { readonly context?: string }>(

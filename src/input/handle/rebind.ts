@@ -7,12 +7,12 @@ import { capture } from "../rebinding/capture";
 import { Changes, specsOf } from "../rebinding/Changes";
 import { conflictOf, Usage, usagesOf } from "../rebinding/findConflicts";
 import { onDevice, readReplacement } from "../rebinding/readReplacement";
-import type { Conflict, Rebind, Slots } from "../rebinding/types";
+import type { Conflict, Rebind, Slots } from "../types/rebinding";
 import { catchUp } from "../runtime/commands";
-import type { Runtime } from "../runtime/model";
-import { deliver } from "../runtime/outbox";
+import type { Runtime } from "../core/model";
+import { deliver } from "../core/outbox";
 import { restack } from "../runtime/restack";
-import { findAction, findActionIn, findContext } from "./names";
+import { findAction, findActionIn, findContext } from "../core/names";
 
 function allUsages({ contexts }: Runtime, bindingsOf = specsOf): Usage[] {
 	const usages = new Array<Usage>();

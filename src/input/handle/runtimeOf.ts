@@ -1,5 +1,5 @@
 import { failExpected } from "../../common/readConfig";
-import type { Runtime } from "../runtime/model";
+import type { Runtime } from "../core/model";
 
 // On the handle's metatable: a weak table would never let go of a handle that its own listeners refer to.
 interface Meta {

@@ -16,13 +16,13 @@ import { pressOf, repress } from "../rebinding/presses";
 import type { Replacement } from "../rebinding/readChange";
 import { onDevice, savedForm, toSaved } from "../rebinding/readReplacement";
 import { checkPress, Choice, Place, placesOf } from "../rebinding/slots";
-import type { Slot, Slots } from "../rebinding/types";
+import type { Slot, Slots } from "../types/rebinding";
 import { catchUp } from "../runtime/commands";
-import type { Action, Context, Runtime } from "../runtime/model";
-import { deliver } from "../runtime/outbox";
+import type { Action, Context, Runtime } from "../core/model";
+import { deliver } from "../core/outbox";
 import { restack } from "../runtime/restack";
 import type { Device } from "../types/events";
-import { findAction, findActionIn, findContext } from "./names";
+import { findAction, findActionIn, findContext } from "../core/names";
 
 /** A slot as it stands. `press` is false while it is unbound. */
 interface Seat extends Place {

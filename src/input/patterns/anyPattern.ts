@@ -1,4 +1,4 @@
-import { combine, Pattern, rewind } from "./Pattern";
+import { combine, Pattern, rewind } from "../core/Pattern";
 
 /** Any one of `members`. */
 export function anyPattern(members: ReadonlyArray<Pattern>): Pattern {

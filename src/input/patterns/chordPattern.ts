@@ -1,5 +1,5 @@
 //!optimize 2
-import { combine, Pattern, rewind } from "./Pattern";
+import { combine, Pattern, rewind } from "../core/Pattern";
 
 /**
  * All of `members`. Each has a turn, and must have gone down after every member with an earlier turn. Members with

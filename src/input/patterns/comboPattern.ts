@@ -1,7 +1,7 @@
-import type { Binding, Press, Runtime } from "../runtime/model";
-import { isStroke } from "../runtime/strokes";
-import { TIME_SLACK } from "../runtime/time";
-import { canSee, combine, Match, matchWith, Pattern } from "./Pattern";
+import type { Binding, Press, Runtime } from "../core/model";
+import { isStroke } from "../core/strokes";
+import { TIME_SLACK } from "../core/time";
+import { canSee, combine, Match, matchWith, Pattern } from "../core/Pattern";
 
 export const DEFAULT_COMBO_GAP = 0.5;
 

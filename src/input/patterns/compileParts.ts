@@ -1,13 +1,13 @@
 import type { Spec, SpecOptions } from "../config/Spec";
 import { controlNamed } from "../controls/catalog";
 import type { Control } from "../controls/Control";
-import type { Binding, Part, Runtime } from "../runtime/model";
+import type { Binding, Part, Runtime } from "../core/model";
 import { anyPattern } from "./anyPattern";
 import { chordPattern } from "./chordPattern";
 import { comboPattern, DEFAULT_COMBO_GAP } from "./comboPattern";
 import { keyPattern } from "./keyPattern";
 import { memberPattern } from "./memberPattern";
-import type { Pattern } from "./Pattern";
+import type { Pattern } from "../core/Pattern";
 import { uniquePattern } from "./uniquePattern";
 import { watchAttempts } from "./watchAttempts";
 

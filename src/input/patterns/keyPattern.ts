@@ -1,8 +1,8 @@
 //!optimize 2
 import type { Spec } from "../config/Spec";
 import type { Control } from "../controls/Control";
-import type { Binding, Press, Runtime } from "../runtime/model";
-import { canSee, Pattern } from "./Pattern";
+import type { Binding, Press, Runtime } from "../core/model";
+import { canSee, Pattern } from "../core/Pattern";
 
 /** Any one of `controls`. The members of one match are all on the same pad. */
 export function keyPattern(runtime: Runtime, binding: Binding, spec: Spec, controls: ReadonlyArray<Control>): Pattern {

@@ -1,6 +1,6 @@
-import type { Press } from "../runtime/model";
+import type { Press } from "../core/model";
 import { anyPattern } from "./anyPattern";
-import { newMatch, Pattern } from "./Pattern";
+import { newMatch, Pattern } from "../core/Pattern";
 
 /** One of `members`, while no other is held. */
 export function uniquePattern(members: ReadonlyArray<Pattern>): Pattern {

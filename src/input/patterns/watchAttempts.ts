@@ -1,7 +1,7 @@
-import { postAbort } from "../runtime/events";
-import type { Binding, Press, Runtime } from "../runtime/model";
+import { postAbort } from "../core/events";
+import type { Binding, Press, Runtime } from "../core/model";
 import { chordPattern } from "./chordPattern";
-import { matchWith, Pattern } from "./Pattern";
+import { matchWith, Pattern } from "../core/Pattern";
 
 /** Makes an ordered chord note when its first members are down, for `getProgress` and `onAborted`. */
 export function watchAttempts(binding: Binding, chord: Pattern, members: ReadonlyArray<Pattern>): Pattern {

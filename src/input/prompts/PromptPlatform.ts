@@ -1,6 +1,6 @@
 import type { Options } from "../../common/readConfig";
 import type { Control } from "../controls/Control";
-import type { Prompt } from "./types";
+import type { Prompt } from "../types/prompts";
 
 /** What the engine calls a key or pad input, and its glyph. Either may be empty. */
 export type DescribeKey = (control: Control) => { readonly text: string; readonly image: string } | undefined;

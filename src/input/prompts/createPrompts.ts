@@ -2,13 +2,13 @@ import { fail } from "../../common/fail";
 import { Options, readOptional, readOptions } from "../../common/readConfig";
 import { spawn } from "../../common/spawn";
 import { readDevice } from "../config/readDeviceTable";
-import { findActionRef } from "../handle/names";
-import type { Observer, Runtime } from "../runtime/model";
+import { findActionRef } from "../core/names";
+import type { Observer, Runtime } from "../core/model";
 import type { ActionTypes } from "../types/infer";
 import type { Show } from "../types/Input";
 import { findPrompt, PromptQuery } from "./findPrompt";
 import type { PromptPlatform } from "./PromptPlatform";
-import type { PromptHint } from "./types";
+import type { PromptHint } from "../types/prompts";
 
 const HINT_OPTIONS = ["corner", "size", "offset", "template", "device"];
 

@@ -3,7 +3,7 @@ import { isGuiControl } from "../controls/guiControl";
 import type { Device } from "../types/events";
 import { inputText } from "./inputText";
 import type { DescribeKey } from "./PromptPlatform";
-import type { PromptPart } from "./types";
+import type { PromptPart } from "../types/prompts";
 
 const SEPARATORS = { chord: "+", combo: ", ", axis: "/" };
 

@@ -7,12 +7,12 @@ import { controlNamed } from "../controls/catalog";
 import type { Control } from "../controls/Control";
 import { NamedInput, readInput } from "../controls/readInput";
 import { catchUp, submit } from "../runtime/commands";
-import type { Runtime, Timed } from "../runtime/model";
-import { deliver } from "../runtime/outbox";
+import type { Runtime, Timed } from "../core/model";
+import { deliver } from "../core/outbox";
 import { isResting } from "../runtime/readings";
-import { clearTimer, setTimer } from "../runtime/time";
+import { clearTimer, setTimer } from "../core/time";
 import type { Raw } from "../types/raw";
-import type { CaptureResult } from "./types";
+import type { CaptureResult } from "../types/rebinding";
 
 const DEFAULT_TIMEOUT = 10;
 /** How far a stick or trigger goes to be captured. */

@@ -6,7 +6,7 @@ import { readInputConfig } from "../config/readInputConfig";
 import type { InputConfig } from "../types/config";
 import { toChange } from "./readChange";
 import { isUsable, readSave, saveOf } from "./readSave";
-import type { BindingSave, Skipped } from "./types";
+import type { BindingSave, Skipped } from "../types/rebinding";
 
 export interface CleanResult {
 	/** False when nothing of it could be used. Keep what is stored, or the player's changes are wiped. */

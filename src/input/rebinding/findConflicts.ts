@@ -2,7 +2,7 @@ import { flagConditions } from "../config/conditionList";
 import type { ActionSpec, ContextSpec, Spec } from "../config/Spec";
 import { deviceOf } from "../config/specData";
 import type { Control } from "../controls/Control";
-import type { BindingSlot, Conflict } from "./types";
+import type { BindingSlot, Conflict } from "../types/rebinding";
 
 /** One way to fire a binding, and where that binding is. */
 export interface Usage {

@@ -6,7 +6,7 @@ import { readDevice } from "../config/readDeviceTable";
 import { Budget, copyPlain } from "./copyPlain";
 import { PREFERENCES, readPreference } from "./preferences";
 import { FindDefaults, readChange, Replacement } from "./readChange";
-import type { BindingChange, BindingSave, SavedPreference, Skipped } from "./types";
+import type { BindingChange, BindingSave, SavedPreference, Skipped } from "../types/rebinding";
 
 const SAVE_VERSION = 2;
 const MOST_CHANGES = 1024;

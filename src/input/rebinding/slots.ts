@@ -3,7 +3,7 @@ import { Options, readEach, readInteger, readOptional, readOptions, readString }
 import type { Spec } from "../config/Spec";
 import type { Device } from "../types/events";
 import { isFixed, readPress, repress } from "./presses";
-import type { SlotChange } from "./types";
+import type { SlotChange } from "../types/rebinding";
 
 /** One thing that a player can change: a binding, or one direction of it. */
 export interface Place {

@@ -15,10 +15,10 @@ import {
 } from "../../common/readConfig";
 import { readDevice } from "../config/readDeviceTable";
 import { readRaw } from "../config/readRaw";
-import { findAction, findButtonAction, findContext, findReleasable, readPhase } from "../handle/names";
-import type { Runtime } from "../runtime/model";
-import { TIME_SLACK } from "../runtime/time";
-import { Command, Recording, RECORDING_VERSION } from "./Recording";
+import { findAction, findButtonAction, findContext, findReleasable, readPhase } from "../core/names";
+import type { Runtime } from "../core/model";
+import { TIME_SLACK } from "../core/time";
+import { Command, Recording, RECORDING_VERSION } from "../types/Recording";
 
 type ReadCommand = (runtime: Runtime, source: Options, at: (key: string) => string) => Command;
 

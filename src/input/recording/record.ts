@@ -4,12 +4,12 @@ import type { Control } from "../controls/Control";
 import { apply, execute } from "../runtime/commands";
 import { enabledNames } from "../runtime/contexts";
 import { interrupt } from "../runtime/interrupt";
-import { forgetKept } from "../runtime/kept";
-import type { Runtime } from "../runtime/model";
+import { forgetKept } from "../core/kept";
+import type { Runtime } from "../core/model";
 import { findPress } from "../runtime/presses";
-import { currentTime } from "../runtime/time";
+import { currentTime } from "../core/time";
 import type { Raw } from "../types/raw";
-import { Command, Recorder, Recording, RECORDING_VERSION } from "./Recording";
+import { Command, Recorder, Recording, RECORDING_VERSION } from "../types/Recording";
 
 function withoutObject<T extends Command>(command: T): T {
 	return { ...command, object: undefined };

@@ -2,10 +2,10 @@ import { sortedKeys } from "../../common/sortedKeys";
 import { advance } from "../runtime/advance";
 import { catchUp, execute } from "../runtime/commands";
 import { enabledNames } from "../runtime/contexts";
-import { forgetKept } from "../runtime/kept";
-import type { Runtime } from "../runtime/model";
-import { TIME_SLACK } from "../runtime/time";
-import type { Command, Playback, Recording } from "./Recording";
+import { forgetKept } from "../core/kept";
+import type { Runtime } from "../core/model";
+import { TIME_SLACK } from "../core/time";
+import type { Command, Playback, Recording } from "../types/Recording";
 
 /** What takes a handle from wherever it is to where the recording began. */
 function opening(runtime: Runtime, recording: Recording): Command[] {

@@ -1,8 +1,8 @@
 //!optimize 2
-import type { Runtime } from "./model";
-import { deliver } from "./outbox";
-import { settle } from "./settle";
-import { clearTimer, nextDue } from "./time";
+import type { Runtime } from "../core/model";
+import { deliver } from "../core/outbox";
+import { settle } from "../core/settle";
+import { clearTimer, nextDue } from "../core/time";
 
 /** Moves the clock on. Each timer fires at its own time, so that the frame rate changes no event. */
 export function advance(runtime: Runtime, time: number): void {

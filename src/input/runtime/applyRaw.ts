@@ -5,11 +5,11 @@ import { guiControl } from "../controls/guiControl";
 import type { Raw } from "../types/raw";
 import { noteMovement, useDevice } from "./device";
 import { interrupt } from "./interrupt";
-import { noteReturn } from "./kept";
-import type { Runtime } from "./model";
+import { noteReturn } from "../core/kept";
+import type { Runtime } from "../core/model";
 import { addPress, findPress, isProcessed, movePress, padOf, releasePress, resolvePress } from "./presses";
 import { moveControl } from "./readings";
-import { settle } from "./settle";
+import { settle } from "../core/settle";
 
 function controlOf(raw: Raw): Control {
 	if (raw.input !== undefined) return controls.get(raw.input)!;

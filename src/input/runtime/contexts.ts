@@ -5,8 +5,8 @@ import { widest } from "../config/widths";
 import { compileParts } from "../patterns/compileParts";
 import { chainTriggers } from "../triggers/chainTriggers";
 import { addAction } from "./actions";
-import type { Action, Binding, Context, Part, Runtime } from "./model";
-import { postSignal } from "./outbox";
+import type { Action, Binding, Context, Part, Runtime } from "../core/model";
+import { postSignal } from "../core/outbox";
 
 // These change the stack and leave held input as it is: the caller follows them with `restack`.
 

@@ -4,7 +4,7 @@ import type { InputSpec } from "../config/readInputConfig";
 import { Gates } from "../controls/Gates";
 import { addAction } from "./actions";
 import { addContext, setEnabled } from "./contexts";
-import type { Runtime } from "./model";
+import type { Runtime } from "../core/model";
 
 export function createRuntime(spec: InputSpec): Runtime {
 	const runtime: Runtime = {

@@ -1,4 +1,4 @@
-import type { Binding, Press, Runtime } from "./model";
+import type { Binding, Press, Runtime } from "../core/model";
 
 /** Whether `exact` refuses a press. Modifier keys have no bearing on another device, or on where the pointer is. */
 export function hasStrayModifier(runtime: Runtime, binding: Binding, press: Press): boolean {

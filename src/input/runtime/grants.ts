@@ -1,10 +1,10 @@
 //!optimize 2
 import { removeItem } from "../../common/removeItem";
-import { matchWith } from "../patterns/Pattern";
-import { enter } from "../triggers/Stage";
-import { activate, deactivate } from "./holders";
-import type { Grant, Press, Runtime } from "./model";
-import { clearTimer } from "./time";
+import { matchWith } from "../core/Pattern";
+import { enter } from "../core/Stage";
+import { activate, deactivate } from "../core/holders";
+import type { Grant, Press, Runtime } from "../core/model";
+import { clearTimer } from "../core/time";
 
 /** Ties a grant to its presses, and sends it into its binding's triggers. */
 export function openGrant(runtime: Runtime, grant: Grant): void {

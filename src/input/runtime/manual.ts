@@ -1,10 +1,10 @@
-import type { Command } from "../recording/Recording";
-import { holds, liveContexts } from "./conditions";
+import type { Command } from "../types/Recording";
+import { holds, liveContexts } from "../core/conditions";
 import { closeGrant } from "./grants";
-import { activate, deactivate, manualGrant } from "./holders";
-import { forgetKept } from "./kept";
-import type { Action, Runtime } from "./model";
-import { markDirty } from "./settle";
+import { activate, deactivate, manualGrant } from "../core/holders";
+import { forgetKept } from "../core/kept";
+import type { Action, Runtime } from "../core/model";
+import { markDirty } from "../core/settle";
 
 /** Starts and ends an action, in the highest live context that lists it. One that no context lists always fires. */
 export function triggerAction(runtime: Runtime, action: Action, args: ReadonlyArray<unknown>): void {

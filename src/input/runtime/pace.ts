@@ -1,5 +1,5 @@
-import type { Runtime } from "./model";
-import { markDirty } from "./settle";
+import type { Runtime } from "../core/model";
+import { markDirty } from "../core/settle";
 
 /** Gives `perSecond` bindings a new frame's time. */
 export function setFrameTime(runtime: Runtime, seconds: number): void {

@@ -4,12 +4,12 @@ import type { Control } from "../controls/Control";
 import { abortAttempts } from "../patterns/watchAttempts";
 import type { Raw } from "../types/raw";
 import { claims } from "./claims";
-import { holds } from "./conditions";
+import { holds } from "../core/conditions";
 import { closeGrant, handOver, openGrant } from "./grants";
 import { matchParts } from "./matchParts";
-import type { Press, Reading, Runtime } from "./model";
-import { markDirty } from "./settle";
-import { isStroke } from "./strokes";
+import type { Press, Reading, Runtime } from "../core/model";
+import { markDirty } from "../core/settle";
+import { isStroke } from "../core/strokes";
 
 export function padOf(control: Control, raw: Raw): number {
 	return control.device === "Gamepad" ? (raw.pad ?? 1) : 0;

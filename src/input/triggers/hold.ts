@@ -1,9 +1,9 @@
 import type { Spec } from "../config/Spec";
-import { isStillAllowed } from "../runtime/conditions";
-import { postAbort } from "../runtime/events";
-import type { Grant } from "../runtime/model";
-import { setTimer, TIME_SLACK } from "../runtime/time";
-import { enter, Stage, Trigger } from "./Stage";
+import { isStillAllowed } from "../core/conditions";
+import { postAbort } from "../core/events";
+import type { Grant } from "../core/model";
+import { setTimer, TIME_SLACK } from "../core/time";
+import { enter, Stage, Trigger } from "../core/Stage";
 
 function hasHold(spec: Spec): boolean {
 	return spec.options.hold !== undefined || spec.members.some(hasHold);

@@ -1,8 +1,8 @@
-import { isStillAllowed } from "../runtime/conditions";
-import { postAbort } from "../runtime/events";
-import type { Grant } from "../runtime/model";
-import { TIME_SLACK } from "../runtime/time";
-import { enter, Trigger } from "./Stage";
+import { isStillAllowed } from "../core/conditions";
+import { postAbort } from "../core/events";
+import type { Grant } from "../core/model";
+import { TIME_SLACK } from "../core/time";
+import { enter, Trigger } from "../core/Stage";
 
 /** A press of exactly the limit is a tap, unless it has completed a hold in that same instant. */
 function isTap({ time, presses }: Grant, now: number, limit: number): boolean {

@@ -1,7 +1,7 @@
-import { activate, deactivate } from "../runtime/holders";
-import { forgetKept } from "../runtime/kept";
-import type { Action, Press } from "../runtime/model";
-import type { Trigger } from "./Stage";
+import { activate, deactivate } from "../core/holders";
+import { forgetKept } from "../core/kept";
+import type { Action, Press } from "../core/model";
+import type { Trigger } from "../core/Stage";
 
 /** Whether another binding has just switched the action for this press, or for this pull of a trigger or stick. */
 function hasSwitched({ toggled }: Action, press: Press, now: number): boolean {

@@ -1,7 +1,7 @@
 import type { Connection } from "../../common/Listeners";
-import type { Rebind } from "../rebinding/types";
-import type { Prompt, PromptHint, PromptHintOptions, PromptOptions } from "../prompts/types";
-import type { Playback, Recorder, Recording } from "../recording/Recording";
+import type { Rebind } from "./rebinding";
+import type { Prompt, PromptHint, PromptHintOptions, PromptOptions } from "./prompts";
+import type { Playback, Recorder, Recording } from "./Recording";
 import type { ContextConfig } from "./config";
 import type { AbortEvent, ActionEvent, ActionValue, ActionValues, Device, Phase } from "./events";
 import type { ActionsOfContext, ActionTypes } from "./infer";

@@ -1,6 +1,6 @@
 import type { Binding } from "../../input/types/config";
 import type { Input } from "../../input/types/Input";
-import type { Slot } from "../../input/rebinding/types";
+import type { Slot } from "../../input/types/rebinding";
 import type { Settings } from "./Settings";
 import type { Cell } from "./View";
 

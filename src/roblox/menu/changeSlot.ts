@@ -1,5 +1,5 @@
 import type { Binding } from "../../input/types/config";
-import type { Slot } from "../../input/rebinding/types";
+import type { Slot } from "../../input/types/rebinding";
 import type { Menu } from "./Menu";
 import { nameSlot, nameSlots } from "./nameSlots";
 import { say, translate, Word } from "./Settings";

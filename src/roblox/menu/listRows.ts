@@ -1,5 +1,5 @@
 import type { Device } from "../../input/types/events";
-import type { Slot } from "../../input/rebinding/types";
+import type { Slot } from "../../input/types/rebinding";
 import { canChange, changeSlot } from "./changeSlot";
 import type { Menu } from "./Menu";
 import { nameSlot, nameSlots } from "./nameSlots";

@@ -1,4 +1,4 @@
-import type { Slot } from "../../input/rebinding/types";
+import type { Slot } from "../../input/types/rebinding";
 import type { Menu } from "./Menu";
 import { say } from "./Settings";
 import type { Cell, Row } from "./View";

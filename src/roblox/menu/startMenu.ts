@@ -2,7 +2,7 @@ import { Players, RunService, UserInputService } from "@rbxts/services";
 import type { Binding } from "../../input/types/config";
 import type { ControlsMenu } from "./types";
 import type { Input } from "../../input/types/Input";
-import type { Slot } from "../../input/rebinding/types";
+import type { Slot } from "../../input/types/rebinding";
 import { choice } from "./changeSlot";
 import { connectKeys } from "./connectKeys";
 import { listRows } from "./listRows";

@@ -1,7 +1,7 @@
 import { failExpected, Options, readChoice, readNumber, readOptional } from "../../common/readConfig";
 import { sortedKeys } from "../../common/sortedKeys";
 import type { Badge } from "../../input/prompts/PromptPlatform";
-import type { HintCorner, Prompt } from "../../input/prompts/types";
+import type { HintCorner, Prompt } from "../../input/types/prompts";
 import { createLabel, plainKeys, readTemplate, templateKeys } from "./keycaps";
 
 const PATH = "createPromptHint";

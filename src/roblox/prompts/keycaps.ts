@@ -1,6 +1,6 @@
 import { fail } from "../../common/fail";
 import { failExpected } from "../../common/readConfig";
-import type { PromptPart } from "../../input/prompts/types";
+import type { PromptPart } from "../../input/types/prompts";
 
 /** Makes the GuiObject that stands for one input. */
 export type DrawKey = (part: PromptPart) => GuiObject;

@@ -1,6 +1,6 @@
 import * as services from "@rbxts/services";
 import { locate } from "../../common/fail";
-import type { BindingSave } from "../../input/rebinding/types";
+import type { BindingSave } from "../../input/types/rebinding";
 import { Entries, entriesOf, isMergeable, overlay, patchBetween, saveOf } from "./entries";
 import type { Store } from "./Store";
 

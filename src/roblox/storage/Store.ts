@@ -1,5 +1,5 @@
 import * as services from "@rbxts/services";
-import type { BindingSave } from "../../input/rebinding/types";
+import type { BindingSave } from "../../input/types/rebinding";
 
 /** Where saves are kept. Both functions may yield, and throw on failure. */
 export interface Store {

@@ -1,6 +1,6 @@
 import { sortedKeys } from "../../common/sortedKeys";
 import { saveOf as saveOfLists } from "../../input/rebinding/readSave";
-import type { BindingChange, BindingSave, SavedPreference } from "../../input/rebinding/types";
+import type { BindingChange, BindingSave, SavedPreference } from "../../input/types/rebinding";
 
 type Entry = { readonly [field: string]: unknown };
 

@@ -3,7 +3,7 @@ import { fail, locate } from "../../common/fail";
 import { readBoolean, readFunction, readNumber, readOptional, readOptions, readString } from "../../common/readConfig";
 import { refuseColonCall } from "../../common/refuseColonCall";
 import { cleanBindings } from "../../input/rebinding/cleanBindings";
-import type { BindingSave } from "../../input/rebinding/types";
+import type { BindingSave } from "../../input/types/rebinding";
 import type { InputConfig } from "../../input/types/config";
 import { entriesOf, isMergeable, isSame } from "./entries";
 import { keepStoredSlots } from "./keepStoredSlots";

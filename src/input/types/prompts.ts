@@ -1,4 +1,4 @@
-import type { Device } from "../types/events";
+import type { Device } from "./events";
 
 /** One input of a prompt. */
 export interface PromptPart {

@@ -1,5 +1,5 @@
 //!optimize 2
-import { axisValue } from "../shaping/axisValue";
+import { axisValue } from "./axisValue";
 import { toValue } from "../shaping/values";
 import { postEvent } from "./events";
 import type { Action, Grant, Runtime } from "./model";

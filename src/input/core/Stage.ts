@@ -1,5 +1,5 @@
 //!optimize 2
-import type { Binding, Grant, Runtime } from "../runtime/model";
+import type { Binding, Grant, Runtime } from "./model";
 
 /** One step between a binding's keys going down and its action starting. */
 export interface Stage {

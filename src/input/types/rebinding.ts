@@ -1,5 +1,5 @@
-import type { Binding, InputRef } from "../types/config";
-import type { Device } from "../types/events";
+import type { Binding, InputRef } from "./config";
+import type { Device } from "./events";
 
 /** Where one binding is. */
 export interface BindingSlot {

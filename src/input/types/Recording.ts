@@ -1,5 +1,5 @@
-import type { Device, Phase } from "../types/events";
-import type { Raw } from "../types/raw";
+import type { Device, Phase } from "./events";
+import type { Raw } from "./raw";
 
 export const RECORDING_VERSION = 1;
 

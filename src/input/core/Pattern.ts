@@ -1,6 +1,6 @@
 //!optimize 2
 import type { Control } from "../controls/Control";
-import type { Binding, Press } from "../runtime/model";
+import type { Binding, Press } from "./model";
 
 /** The question that a pattern is asked, and the answer as it builds up. */
 export interface Match {
