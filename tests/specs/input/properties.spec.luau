@@ -3,7 +3,7 @@ local story = require("../../support/inputStory")
 local support = require("../../support")
 local expectSame = support.expectSame
 
--- Checks rule 1 over a whole history, and returns the actions that it leaves active.
+-- Checks the order of phases over a whole history, and returns the actions that it leaves active.
 local function activeAfter(events, seed)
 	local active, time = {}, 0
 	for index, event in events do
