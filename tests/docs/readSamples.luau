@@ -12,10 +12,15 @@ local function readOptions(comment, where)
 			options.continues = true
 		elseif word == "warns" then
 			options.warns = true
+		elseif word == "file" then
+			options.file = nextWord() or error(`{where}: "file" needs a path.`, 0)
 		elseif word == "module" then
 			options.module = nextWord() or error(`{where}: "module" needs a name.`, 0)
 		else
-			error(`{where}: unknown sample option "{word}". Expected client, server, module, continue or warns.`, 0)
+			error(
+				`{where}: unknown sample option "{word}". Expected client, server, module, file, continue or warns.`,
+				0
+			)
 		end
 	end
 	return options
@@ -58,7 +63,7 @@ return function(page, markdown)
 					local earlier = findContinued(samples, sample)
 					earlier.warns = earlier.warns or sample.warns
 					sample = earlier
-				else
+				elseif not sample.file then -- A guide's files run as a project, in tools/installs/followGuide.ts.
 					table.insert(samples, sample)
 				end
 				append(sample, block.code, block.line + 1)

@@ -1,5 +1,5 @@
 // Installs Keywire into copies of examples/typescript, from a tarball and from a Git URL, plays each, and runs
-// the installed command.
+// the installed command. Then follows both guides with the tarball.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -7,6 +7,7 @@ import path from "node:path";
 import { root } from "../root";
 import { runOrExit } from "../run";
 import { commitFolder } from "./commitFolder";
+import { followGuide } from "./followGuide";
 import { listFiles } from "./listFiles";
 import { copyLuauGame, playGame } from "./playGame";
 import { scratchFolder } from "./scratch";
@@ -22,7 +23,7 @@ process.env.PATH = process.env.PATH?.split(path.delimiter)
 	.join(path.delimiter);
 
 function npm(cwd: string, ...args: string[]): void {
-	runOrExit(process.execPath, [npmCli, ...args, "--loglevel=error"], cwd);
+	runOrExit(process.execPath, [npmCli, "--loglevel=error", ...args], cwd);
 }
 
 /** Runs the command through the link that npm made, which takes the bin, its worker and its dependencies. */
@@ -88,3 +89,5 @@ const packed = installAndPlay("from-tarball", tarball);
 const cloned = installAndPlay("from-git", `git+${commitFolder(root, path.join(scratch, "keywire.git"))}`);
 assert.deepEqual(cloned, packed);
 console.log(`Both installs work, and hold the same ${packed.length} files.`);
+
+for (const page of ["docs/guide.md", "docs/guide-typescript.md"]) followGuide(page, tarball, npm);

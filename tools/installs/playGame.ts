@@ -13,6 +13,11 @@ interface Project {
 export function playGame(folder: string, story: "luau" | "typescript"): void {
 	const placeFile = path.join(folder, "game.rbxl");
 	runOrExit(rojoPath(), ["build", "--output", placeFile], folder);
+	playPlace(placeFile, story);
+}
+
+/** The same for a place that is already built. */
+export function playPlace(placeFile: string, story: "luau" | "typescript" | "guide"): void {
 	runOrExit(lunePath(), ["run", "tools/installs/playStory.luau", placeFile, story], root);
 }
 

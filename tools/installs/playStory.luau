@@ -1,9 +1,13 @@
--- Usage: playStory.luau <place file> <luau | typescript>. Plays an example game under both signal behaviours.
+-- Usage: playStory.luau <place file> <luau | typescript | guide>. Plays an example game under both signal behaviours.
 local Recorder = require("../../examples/demo/Recorder")
 local play = require("../../examples/demo/play")
 local process = require("@lune/process")
 
-local STORIES = { luau = require("../../examples/demo/story"), typescript = require("./typescriptStory") }
+local STORIES = {
+	luau = require("../../examples/demo/story"),
+	typescript = require("./typescriptStory"),
+	guide = require("./guideStory"),
+}
 
 local placeFile, story = process.args[1], STORIES[process.args[2]]
 
