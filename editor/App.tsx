@@ -5,18 +5,24 @@ import { CodeDialog } from "./code/CodeDialog";
 import { ActionTable } from "./contexts/ActionTable";
 import { ContextList } from "./contexts/ContextList";
 import { ContextSettings } from "./contexts/ContextSettings";
+import { FlagList } from "./contexts/FlagList";
 import { LivePanel } from "./live/LivePanel";
 import { contextsOf, inputOf, withInput } from "./model/config";
-import { addContext, Edit } from "./model/edits";
+import { addContext, copyContext, Edit } from "./model/edits";
 import { findMisshapen } from "./model/findMisshapen";
+import { useLibrary } from "./model/library";
+import { listProblems, Spot } from "./model/listProblems";
 import { Survey, useAnswer } from "./model/survey";
 import { useHistory } from "./model/useHistory";
 import { useSaving } from "./model/useSaving";
-import { Notices } from "./parts/Notices";
+import { Remarks } from "./parts/Remarks";
+import { ProblemList } from "./ProblemList";
 import { SaveQuestion } from "./SaveQuestion";
 import { Toolbar } from "./Toolbar";
 
 function Welcome({ onEdit }: { readonly onEdit: (edit: Edit) => void }) {
+	const { presets } = useLibrary();
+	const addPresets: Edit = (input) => presets.reduce((edited, preset) => copyContext(preset)(edited), input);
 	return (
 		<section class="welcome">
 			<h2>Start with a context</h2>
@@ -26,6 +32,9 @@ function Welcome({ onEdit }: { readonly onEdit: (edit: Edit) => void }) {
 			</p>
 			<button type="button" class="primary" onClick={() => onEdit(addContext("Gameplay", 50))}>
 				Add Gameplay
+			</button>
+			<button type="button" onClick={() => onEdit(addPresets)}>
+				Start from the presets
 			</button>
 		</section>
 	);
@@ -39,18 +48,19 @@ export function App({ file }: { readonly file: OpenFile }) {
 	const surveyed = useAnswer<Survey>("editor.survey", input);
 	const report = useAnswer<Report>("check.config", config)?.value;
 	const [wanted, select] = useState(0);
+	const [sought, seek] = useState<Spot>();
 	const [showsCode, setShowsCode] = useState(false);
 
 	const place = Math.min(wanted, contextsOf(input).length - 1);
 	const survey = surveyed?.value;
 	const onEdit = (edit: Edit) => history.change((present) => withInput(present, edit(inputOf(present))));
-	// Conflicts are shown where they are, and a missing device is plain to see.
-	const findings = (report?.findings ?? []).filter(
-		({ severity, code }) => severity === "error" || code === "reserved",
-	);
+	function show(context: number, spot?: Spot): void {
+		select(context);
+		seek(spot && { ...spot });
+	}
+	const problems = listProblems(input, survey, report?.findings ?? []);
 	const notices = [
 		...[saving.failure, surveyed?.failure].flatMap((text) => (text ? [{ level: "error" as const, text }] : [])),
-		...findings.map(({ severity, path, message }) => ({ level: severity, text: `${path}: ${message}` })),
 		...file.notes.map((text) => ({ level: "note" as const, text })),
 	];
 
@@ -66,23 +76,32 @@ export function App({ file }: { readonly file: OpenFile }) {
 	return (
 		<>
 			<Toolbar name={file.name} history={history} saving={saving} onCode={() => setShowsCode(true)} />
-			<ContextList input={input} survey={survey} selected={place} onSelect={select} onEdit={onEdit} />
+			<div class="side">
+				<ContextList input={input} problems={problems} selected={place} onSelect={show} onEdit={onEdit} />
+				<FlagList input={input} onEdit={onEdit} />
+			</div>
 			<main>
-				<Notices notices={notices} />
-				{place < 0 ? (
-					<Welcome onEdit={onEdit} />
-				) : (
-					<ContextSettings input={input} place={place} onEdit={onEdit} />
-				)}
-				{place >= 0 && survey && (
-					<ActionTable
-						input={input}
-						place={place}
-						survey={survey}
-						isCurrent={surveyed.config === input}
-						onEdit={onEdit}
-					/>
-				)}
+				<div class="notices">
+					<Remarks remarks={notices} />
+				</div>
+				<ProblemList problems={problems} onJump={(spot) => show(spot.place, spot)} />
+				<div class="sheet">
+					{place < 0 ? (
+						<Welcome onEdit={onEdit} />
+					) : (
+						<ContextSettings input={input} place={place} onSelect={show} onEdit={onEdit} />
+					)}
+					{place >= 0 && survey && (
+						<ActionTable
+							input={input}
+							place={place}
+							survey={survey}
+							sought={sought}
+							isCurrent={surveyed.config === input}
+							onEdit={onEdit}
+						/>
+					)}
+				</div>
 			</main>
 			<LivePanel input={input} />
 			{showsCode && <CodeDialog input={input} survey={survey} onClose={() => setShowsCode(false)} />}

@@ -53,18 +53,15 @@ export function Toolbar({ name, history, saving, onCode }: Props) {
 			</h1>
 			<span class="file">{name}</span>
 			<span class="spacer faint" role="status">
-				{saving.isDirty ? "Unsaved changes" : "Saved"}
+				{saving.isDirty ? "Unsaved changes" : saving.isMissing ? "Not created yet" : "Saved"}
 			</span>
-			<a class="jump" href="#live">
-				Try it
-			</a>
 			<IconButton icon="undo" label="Undo" onClick={history.undo} />
 			<IconButton icon="redo" label="Redo" onClick={history.redo} />
 			<IconButton icon="theme" label="Switch light and dark" onClick={switchTheme} />
 			<button type="button" onClick={onCode}>
 				<Icon name="code" /> Code
 			</button>
-			<button type="button" class="primary" disabled={!saving.isDirty} onClick={saving.save}>
+			<button type="button" class="primary" disabled={!saving.isDirty && !saving.isMissing} onClick={saving.save}>
 				Save
 			</button>
 		</header>

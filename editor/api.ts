@@ -6,6 +6,7 @@ export interface OpenFile {
 	readonly config: JsonObject;
 	/** Tells the server which state of the file an edit began from. */
 	readonly version: string;
+	readonly isMissing: boolean;
 	/** What saving would lose. */
 	readonly notes: readonly string[];
 }

@@ -3,6 +3,7 @@ import { avoidJspi } from "../cli/runtime/avoidJspi";
 import { createRuntime } from "../cli/runtime/createRuntime";
 import { App } from "./App";
 import { loadFile } from "./api";
+import type { JsonObject } from "./model/config";
 import { InputInfo, Library } from "./model/library";
 import "./styles/theme.css";
 import "./styles/controls.css";
@@ -23,7 +24,12 @@ async function start(root: HTMLElement): Promise<void> {
 	]);
 	const runtime = await createRuntime(luauWeb, bundle.default);
 	const inputs = await runtime.call<InputInfo[]>("editor.inputs");
-	const library = { runtime, inputs: new Map(inputs.map((input) => [input.name, input])) };
+	const { presets } = await runtime.call<{ presets: Record<string, JsonObject> }>("library.constants");
+	const library = {
+		runtime,
+		presets: Object.values(presets),
+		inputs: new Map(inputs.map((input) => [input.name, input])),
+	};
 	root.replaceChildren();
 	render(
 		<Library.Provider value={library}>

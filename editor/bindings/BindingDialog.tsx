@@ -1,12 +1,13 @@
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { asText, contextsOf, Device, DEVICES, JsonObject } from "../model/config";
 import { Edit, setBinding } from "../model/edits";
-import { Chip, remarksOn, Row, Survey, useAnswer } from "../model/survey";
+import { Chip, isRepeated, remarksOn, Row, Survey, useAnswer } from "../model/survey";
 import { Dialog } from "../parts/Dialog";
 import { Tabs } from "../parts/fields";
 import { Remarks } from "../parts/Remarks";
 import { BindingOptions } from "./BindingOptions";
 import { expand, Form, formOf, formsFor, isListForm, optionsOnly, shorten } from "./forms";
+import { ReadyMade } from "./ReadyMade";
 import { ShapeEditor } from "./ShapeEditor";
 
 /** The binding that is being edited, or with no `chip` added. */
@@ -49,28 +50,45 @@ export function BindingDialog({ input, target, onEdit, onClose }: Props) {
 	const { place, row, device, chip } = target;
 	const [form, setForm] = useState(firstForm(target));
 	const [binding, setDraft] = useState(chip ? expand(chip.data) : convert({}, form));
+	/** A binding that the user has confirmed. It is taken once the runtime has found no fault in it. */
+	const [confirmed, confirm] = useState<JsonObject>();
+	const [picks, setPicks] = useState(0);
+	const primary = useRef<HTMLButtonElement>(null);
 	const isEmpty = form === "json" ? Object.keys(binding).length === 0 : formOf(binding) === "json";
+	const candidate = confirmed ?? (isEmpty ? undefined : binding);
 	const editTo = (draft: JsonObject | undefined) =>
 		setBinding(place, row.name, row.chips, chip, draft && shorten(draft));
 
-	const tried = useMemo(() => (isEmpty ? undefined : editTo(binding)(input)), [input, binding, isEmpty]);
-	const survey = useAnswer<Survey>("editor.survey", tried)?.value;
+	const tried = useMemo(() => candidate && editTo(candidate)(input), [input, candidate]);
+	const answer = useAnswer<Survey>("editor.survey", tried);
+	const isChecked = tried !== undefined && answer?.config === tried;
+	const survey = isChecked ? answer.value : undefined;
 	const triedRow = survey?.contexts[place].find(({ name }) => name === row.name);
 	const own = chip ? row.chips.indexOf(chip) : row.chips.length;
 	const remarks =
 		survey && triedRow
 			? remarksOn(survey, asText(contextsOf(input)[place].name), triedRow).filter((remark) => remark.chip === own)
 			: [];
+	if (triedRow?.chips[own] && isRepeated(triedRow, triedRow.chips[own]))
+		remarks.unshift({ chip: own, level: "error", text: `${row.name} already has this binding.` });
+	const isRefused = remarks.some(({ level }) => level === "error");
+
+	useEffect(() => {
+		if (confirmed && isChecked && !isRefused) finish(confirmed);
+	}, [confirmed, isChecked, isRefused]);
+	// After a press, Enter takes the binding as it is.
+	useEffect(() => void (picks > 0 && primary.current?.focus()), [picks]);
 
 	function finish(draft: JsonObject | undefined): void {
 		onEdit(editTo(draft));
 		onClose();
 	}
 	function change(draft: JsonObject, isWhole = false): void {
-		// Adding a plain key takes one press. Its options are a click on the new chip away.
-		if (isWhole && chip === undefined) return finish(draft);
+		confirm(undefined);
 		setDraft(draft);
-		if (isWhole) setForm(formOf(draft));
+		if (!isWhole) return;
+		setForm(formOf(draft));
+		setPicks(picks + 1);
 	}
 
 	const forms = formsFor(device);
@@ -88,8 +106,9 @@ export function BindingDialog({ input, target, onEdit, onClose }: Props) {
 			<button
 				type="button"
 				class="primary"
-				disabled={isEmpty || remarks.some(({ level }) => level === "error")}
-				onClick={() => isTypedRight() && finish(binding)}
+				ref={primary}
+				disabled={isEmpty || isRefused}
+				onClick={() => isTypedRight() && confirm(binding)}
 			>
 				{chip ? "Apply" : "Add"}
 			</button>
@@ -101,13 +120,14 @@ export function BindingDialog({ input, target, onEdit, onClose }: Props) {
 			onClose={onClose}
 			footer={footer}
 		>
+			{!chip && <ReadyMade device={device} actionType={row.type} onPick={confirm} />}
 			<Tabs
 				label="Form"
 				value={form}
 				choices={forms.some(([each]) => each === form) ? forms : [[form, "Several"], ...forms]}
 				onChange={(next) => {
 					setForm(next);
-					setDraft(convert(binding, next));
+					change(convert(binding, next));
 				}}
 			/>
 			<ShapeEditor
@@ -119,7 +139,7 @@ export function BindingDialog({ input, target, onEdit, onClose }: Props) {
 				onChange={change}
 			/>
 			{form !== "json" && (
-				<BindingOptions device={device} actionType={row.type} binding={binding} onChange={setDraft} />
+				<BindingOptions device={device} actionType={row.type} binding={binding} onChange={change} />
 			)}
 		</Dialog>
 	);

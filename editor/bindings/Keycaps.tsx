@@ -18,6 +18,7 @@ const TAGS: Record<string, (value: Json) => string> = {
 	scale: (factor) => `scale ${shown(factor)}`,
 	pad: (pad) => `pad ${shown(pad)}`,
 	keep: (isOn) => (isOn ? "kept" : ""),
+	locked: (isOn) => (isOn ? "locked" : ""),
 	only: (isOn) => (isOn ? "only" : ""),
 	exact: (isOn) => (isOn ? "exact" : ""),
 	dominant: (isOn) => (isOn ? "dominant" : ""),
@@ -35,6 +36,8 @@ function Shape({ binding }: { readonly binding: JsonObject }) {
 	}
 	if (form === "gesture")
 		return <kbd class="Touch">{[binding.gesture, binding.direction].map(asText).join(" ").trim()}</kbd>;
+	const drawn = /^KeywireTouchButtons\./.test(asText(binding[form]));
+	if (drawn) return <kbd class="Touch">Ready-made {form}</kbd>;
 	if (form === "button") return <kbd class="Touch">{shown(binding.button)}</kbd>;
 	if (form === "stick" || form === "drag") return <kbd class="Touch">{`${shown(binding[form])} ${form}`}</kbd>;
 	if (isListForm(form)) {

@@ -1,19 +1,20 @@
-import { isObject, Json, JsonObject, optionsOf } from "../model/config";
+import { ACTION_TYPES, isObject, Json, JsonObject, optionsOf } from "../model/config";
 import { Edit, setActionOption } from "../model/edits";
 import { ConditionField } from "../parts/ConditionField";
 import { Dialog } from "../parts/Dialog";
-import { NumberField, SelectField, Switch } from "../parts/fields";
+import { NumberField, SelectField, Switch, TextField } from "../parts/fields";
 
 interface Props {
 	readonly input: JsonObject;
 	readonly action: string;
 	readonly isAnalog: boolean;
 	readonly onEdit: (edit: Edit) => void;
+	readonly onDuplicate: () => void;
 	readonly onRemove: () => void;
 	readonly onClose: () => void;
 }
 
-export function ActionDialog({ input, action, isAnalog, onEdit, onRemove, onClose }: Props) {
+export function ActionDialog({ input, action, isAnalog, onEdit, onDuplicate, onRemove, onClose }: Props) {
 	const options = optionsOf(input, action);
 	const set = (key: string) => (value: Json | undefined) => onEdit(setActionOption(action, key, value));
 	const replication = isObject(options.replicate) ? options.replicate : {};
@@ -21,6 +22,9 @@ export function ActionDialog({ input, action, isAnalog, onEdit, onRemove, onClos
 		<>
 			<button type="button" class="danger" onClick={onRemove}>
 				Remove from this context
+			</button>
+			<button type="button" onClick={onDuplicate}>
+				Duplicate
 			</button>
 			<span class="spacer" />
 			<button type="button" class="primary" onClick={onClose}>
@@ -31,6 +35,12 @@ export function ActionDialog({ input, action, isAnalog, onEdit, onRemove, onClos
 	return (
 		<Dialog title={`${action}, in every context`} onClose={onClose} footer={footer}>
 			<div class="fields">
+				<SelectField
+					label="Type"
+					value={options.type}
+					choices={[[undefined, "From its bindings"], ...Object.entries(ACTION_TYPES)]}
+					onChange={set("type")}
+				/>
 				<NumberField label="Cooldown (s)" fallback="none" value={options.cooldown} onChange={set("cooldown")} />
 				<ConditionField value={options.when} onChange={set("when")} />
 				<SelectField
@@ -67,6 +77,12 @@ export function ActionDialog({ input, action, isAnalog, onEdit, onRemove, onClos
 					/>
 				)}
 			</div>
+			<fieldset class="fields">
+				<legend>In a controls menu</legend>
+				<TextField label="Label" fallback={action} value={options.label} onChange={set("label")} />
+				<NumberField label="Order" fallback="last" value={options.order} onChange={set("order")} />
+				<Switch label="Hidden" value={options.hidden} onChange={set("hidden")} />
+			</fieldset>
 		</Dialog>
 	);
 }

@@ -1,48 +1,52 @@
+import { useEffect, useRef } from "preact/hooks";
 import { Keycaps } from "../bindings/Keycaps";
-import { ACTION_TYPES, asText, Device, DEVICES, JsonObject, optionsOf } from "../model/config";
-import { Edit, renameAction, setActionOption } from "../model/edits";
+import { ACTION_TYPES, Device, DEVICES } from "../model/config";
+import { Edit, renameAction } from "../model/edits";
+import type { Spot } from "../model/listProblems";
 import type { Chip, Remark, Row } from "../model/survey";
 import { Icon, IconButton } from "../parts/Icon";
 import { NameInput } from "../parts/NameInput";
 import { Remarks } from "../parts/Remarks";
 
 interface Props {
-	readonly input: JsonObject;
 	readonly row: Row;
 	/** The names of every context's actions. */
 	readonly taken: readonly string[];
 	readonly remarks: readonly Remark[];
+	readonly showsNotes: boolean;
+	/** Each new value brings the row into view. */
+	readonly sought?: Spot;
+	readonly onUp?: () => void;
+	readonly onDown?: () => void;
 	readonly onEdit: (edit: Edit) => void;
 	readonly onBinding: (device: Device, chip?: Chip) => void;
 	readonly onOptions: () => void;
 }
 
-export function ActionRow({ input, row, taken, remarks, onEdit, onBinding, onOptions }: Props) {
-	const declared = asText(optionsOf(input, row.name).type);
-	const levelOf = (chip: Chip) =>
-		remarks.find((remark) => row.chips[remark.chip] === chip && remark.level !== "note")?.level ?? "";
+export function ActionRow(props: Props) {
+	const { row, taken, remarks, showsNotes, sought, onUp, onDown, onEdit, onBinding, onOptions } = props;
+	const element = useRef<HTMLTableRowElement>(null);
+	useEffect(() => {
+		if (sought === undefined) return;
+		element.current!.scrollIntoView({ block: "center" });
+		element.current!.focus();
+	}, [sought]);
+	const on = (chip: Chip) => remarks.filter((remark) => row.chips[remark.chip] === chip);
+	const levelOf = (chip: Chip) => (on(chip).find(({ level }) => level !== "note") ?? on(chip)[0])?.level ?? "";
+	const shown = remarks.filter(({ level }) => showsNotes || level !== "note");
 	return (
-		<tr aria-label={row.name}>
+		<tr aria-label={row.name} tabIndex={-1} ref={element}>
 			<th scope="row">
-				<NameInput
-					label={`Name of ${row.name}`}
-					value={row.name}
-					taken={taken}
-					onCommit={(name) => onEdit(renameAction(row.name, name))}
-				/>
 				<div class="about">
-					<select
-						aria-label={`Type of ${row.name}`}
-						value={declared}
-						onChange={({ currentTarget }) =>
-							onEdit(setActionOption(row.name, "type", currentTarget.value || undefined))
-						}
-					>
-						<option value="">{declared ? "From its bindings" : `${ACTION_TYPES[row.type]} (auto)`}</option>
-						{Object.entries(ACTION_TYPES).map(([type, title]) => (
-							<option value={type}>{title}</option>
-						))}
-					</select>
+					<NameInput
+						label={`Name of ${row.name}`}
+						value={row.name}
+						taken={taken}
+						onCommit={(name) => onEdit(renameAction(row.name, name))}
+					/>
+					<small class="spacer">{row.type !== "button" && ACTION_TYPES[row.type]}</small>
+					<IconButton icon="up" label={`Move ${row.name} up`} onClick={onUp} />
+					<IconButton icon="down" label={`Move ${row.name} down`} onClick={onDown} />
 					<IconButton icon="sliders" label={`Options of ${row.name}`} onClick={onOptions} />
 				</div>
 			</th>
@@ -55,6 +59,9 @@ export function ActionRow({ input, row, taken, remarks, onEdit, onBinding, onOpt
 								<button
 									type="button"
 									class={`chip ${levelOf(chip)}`}
+									title={on(chip)
+										.map(({ text }) => text)
+										.join("\n")}
 									onClick={() => onBinding(id, chip)}
 								>
 									<Keycaps binding={chip.data} />
@@ -71,7 +78,7 @@ export function ActionRow({ input, row, taken, remarks, onEdit, onBinding, onOpt
 							<Icon name="plus" />
 						</button>
 					</div>
-					<Remarks remarks={remarks.filter((remark) => row.chips[remark.chip].device === id)} />
+					<Remarks remarks={shown.filter((remark) => row.chips[remark.chip].device === id)} />
 				</td>
 			))}
 		</tr>

@@ -1,8 +1,10 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { BindingDialog, Target } from "../bindings/BindingDialog";
-import { actionNames, asObject, asText, contextsOf, DEVICES, JsonObject } from "../model/config";
-import { addAction, Edit, removeAction } from "../model/edits";
+import { actionNames, asObject, asText, contextsOf, DEVICES, inOrder, JsonObject } from "../model/config";
+import { addAction, duplicateAction, Edit, removeAction, swapActions } from "../model/edits";
+import type { Spot } from "../model/listProblems";
 import { remarksOn, Row, Survey } from "../model/survey";
+import { Switch } from "../parts/fields";
 import { Icon } from "../parts/Icon";
 import { NameInput } from "../parts/NameInput";
 import { ActionDialog } from "./ActionDialog";
@@ -15,35 +17,61 @@ interface Props {
 	readonly input: JsonObject;
 	readonly place: number;
 	readonly survey: Survey;
+	/** The row that was last jumped to. */
+	readonly sought?: Spot;
 	/** Whether the survey is of `input` itself, and so its chips can be edited. */
 	readonly isCurrent: boolean;
 	readonly onEdit: (edit: Edit) => void;
 }
 
 /** One context's actions, with the three devices side by side. */
-export function ActionTable({ input, place, survey, isCurrent, onEdit }: Props) {
+export function ActionTable({ input, place, survey, sought, isCurrent, onEdit }: Props) {
 	const [target, setTarget] = useState<Target>();
-	const [opened, setOpened] = useState<Row>();
+	const [opened, setOpened] = useState<string>();
 	const [filter, setFilter] = useState("");
+	const [showsNotes, setShowsNotes] = useState(false);
+	useEffect(() => setFilter(""), [sought, place]);
 	const context = contextsOf(input)[place];
 	const names = Object.keys(asObject(context.bindings));
 	const taken = actionNames(input);
 	const isLong = names.length > SHORT_TABLE;
-	const rows = names
+	const rowOf = (name: string): Row =>
+		survey.contexts[place]?.find((row) => row.name === name) ?? { name, type: "button", chips: [] };
+	const rows = inOrder(input, names)
 		.filter((name) => !isLong || name.toLowerCase().includes(filter.trim().toLowerCase()))
-		.map((name) => survey.contexts[place]?.find((row) => row.name === name) ?? { name, type: "button", chips: [] });
+		.map(rowOf);
+	const remarks = rows.map((row) =>
+		remarksOn(survey, asText(context.name), row).filter(({ chip }) => chip < row.chips.length),
+	);
+	const notes = remarks.flat().filter(({ level }) => level === "note").length;
+	const swap = (row: Row, other: Row | undefined) =>
+		other && (() => onEdit(swapActions(place, row.name, other.name)));
+	function closeWith(edit: Edit): void {
+		onEdit(edit);
+		setOpened(undefined);
+	}
 	return (
 		<section class="actions" aria-busy={!isCurrent}>
-			{isLong && (
-				<input
-					class="filter"
-					type="search"
-					aria-label="Filter actions"
-					placeholder="Filter actions"
-					value={filter}
-					onInput={({ currentTarget }) => setFilter(currentTarget.value)}
-				/>
-			)}
+			<header>
+				{isLong && (
+					<input
+						class="filter"
+						type="search"
+						aria-label="Filter actions"
+						placeholder="Filter actions"
+						value={filter}
+						onInput={({ currentTarget }) => setFilter(currentTarget.value)}
+					/>
+				)}
+				{notes > 0 && (
+					<Switch
+						label={notes === 1 ? "Show 1 note" : `Show ${notes} notes`}
+						hint="Inputs that a higher context takes while it is on."
+						value={showsNotes}
+						onChange={(isOn) => setShowsNotes(isOn === true)}
+					/>
+				)}
+			</header>
 			<table>
 				<thead>
 					<tr>
@@ -56,19 +84,22 @@ export function ActionTable({ input, place, survey, isCurrent, onEdit }: Props) 
 					</tr>
 				</thead>
 				<tbody>
-					{rows.map((row) => (
+					{rows.map((row, index) => (
 						<ActionRow
-							input={input}
+							// Its place in the file, which outlasts both a rename and a move.
+							key={names.indexOf(row.name)}
 							row={row}
 							taken={taken}
-							remarks={remarksOn(survey, asText(context.name), row).filter(
-								({ chip }) => chip < row.chips.length,
-							)}
+							remarks={remarks[index]}
+							showsNotes={showsNotes}
+							sought={sought?.place === place && sought.action === row.name ? sought : undefined}
+							onUp={swap(row, rows[index - 1])}
+							onDown={swap(row, rows[index + 1])}
 							onEdit={onEdit}
 							onBinding={(device, chip) =>
 								(isCurrent || !chip) && setTarget({ place, row, device, chip })
 							}
-							onOptions={() => setOpened(row)}
+							onOptions={() => setOpened(row.name)}
 						/>
 					))}
 				</tbody>
@@ -86,17 +117,15 @@ export function ActionTable({ input, place, survey, isCurrent, onEdit }: Props) 
 			{target && (
 				<BindingDialog input={input} target={target} onEdit={onEdit} onClose={() => setTarget(undefined)} />
 			)}
-			{opened && (
+			{opened !== undefined && (
 				<ActionDialog
 					input={input}
-					action={opened.name}
-					isAnalog={opened.type !== "button"}
+					action={opened}
+					isAnalog={rowOf(opened).type !== "button"}
 					onEdit={onEdit}
 					onClose={() => setOpened(undefined)}
-					onRemove={() => {
-						onEdit(removeAction(place, opened.name));
-						setOpened(undefined);
-					}}
+					onDuplicate={() => closeWith(duplicateAction(place, opened))}
+					onRemove={() => closeWith(removeAction(place, opened))}
 				/>
 			)}
 		</section>

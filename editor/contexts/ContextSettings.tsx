@@ -1,5 +1,5 @@
 import { asText, contextsOf, Json, JsonObject } from "../model/config";
-import { Edit, removeContext, setContextOption } from "../model/edits";
+import { copyContext, Edit, removeContext, setContextOption } from "../model/edits";
 import { ConditionField } from "../parts/ConditionField";
 import { NumberField, SelectField, Switch } from "../parts/fields";
 import { IconButton } from "../parts/Icon";
@@ -9,6 +9,7 @@ const SWITCHES = [
 	["enabledByDefault", "On at start", "Enabled before the game calls enableContext."],
 	["sink", "Keeps its inputs", "A press that this context takes goes no lower."],
 	["modal", "Modal", "Hides every lower context, bound or not."],
+	["exact", "Exact modifiers", "A binding does not fire while a modifier that it does not name is held."],
 	[
 		"hideFromDefaultControls",
 		"Hides from Roblox controls",
@@ -25,10 +26,11 @@ const MOUSE_MODES = [
 interface Props {
 	readonly input: JsonObject;
 	readonly place: number;
+	readonly onSelect: (place: number) => void;
 	readonly onEdit: (edit: Edit) => void;
 }
 
-export function ContextSettings({ input, place, onEdit }: Props) {
+export function ContextSettings({ input, place, onSelect, onEdit }: Props) {
 	const contexts = contextsOf(input);
 	const context = contexts[place];
 	const set = (key: string) => (value: Json | undefined) => onEdit(setContextOption(place, key, value));
@@ -44,6 +46,14 @@ export function ContextSettings({ input, place, onEdit }: Props) {
 				<NumberField label="Priority" fallback="0" value={context.priority} onChange={set("priority")} />
 				<ConditionField value={context.when} onChange={set("when")} />
 				<SelectField label="Mouse" choices={MOUSE_MODES} value={context.mouse} onChange={set("mouse")} />
+				<IconButton
+					icon="copy"
+					label="Duplicate context"
+					onClick={() => {
+						onEdit(copyContext(context));
+						onSelect(contexts.length);
+					}}
+				/>
 				<IconButton icon="trash" label="Remove context" onClick={() => onEdit(removeContext(place))} />
 			</div>
 			<div class="switches">

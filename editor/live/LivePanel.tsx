@@ -1,6 +1,7 @@
 import { Keycaps } from "../bindings/Keycaps";
 import { InputSurface } from "../devices/InputSurface";
-import { asObject, asText, contextsOf, Json, JsonObject, priorityOf } from "../model/config";
+import { asText, contextsOf, JsonObject, priorityOf } from "../model/config";
+import { flagNames } from "../model/flags";
 import { Switch } from "../parts/fields";
 import { Live, useLive, Value } from "./useLive";
 
@@ -12,20 +13,10 @@ function show(value: Value): string {
 		.join(", ");
 }
 
-/** Every flag that a `when` names, anywhere in a value. */
-function flagsIn(value: Json | undefined): string[] {
-	if (typeof value !== "object" || value === null) return [];
-	const own = Array.isArray(value)
-		? []
-		: [value.when].flat().flatMap((flag) => (typeof flag === "string" ? flag.replace(/^!/, "") : []));
-	return [...own, ...Object.values(value).flatMap(flagsIn)];
-}
-
 function Stack({ input, live }: { readonly input: JsonObject; readonly live: Live }) {
 	const entryOf = (context: JsonObject) => live.stack.find(({ name }) => name === context.name);
 	const rankOf = (context: JsonObject) => live.stack.findIndex(({ name }) => name === context.name);
 	const contexts = contextsOf(input).sort((a, b) => priorityOf(b) - priorityOf(a) || rankOf(a) - rankOf(b));
-	const flags = new Set([...Object.keys(asObject(input.flags)), ...flagsIn(input)]);
 	return (
 		<ul class="stack" aria-label="Stack">
 			{contexts.map((context) => {
@@ -44,7 +35,7 @@ function Stack({ input, live }: { readonly input: JsonObject; readonly live: Liv
 					</li>
 				);
 			})}
-			{[...flags].map((flag) => (
+			{flagNames(input).map((flag) => (
 				<li class="flag">
 					<Switch
 						label={flag}
@@ -62,11 +53,12 @@ export function LivePanel({ input }: { readonly input: JsonObject }) {
 	const live = useLive(input);
 	const actions = [...live.actions].sort((a, b) => a.name.localeCompare(b.name));
 	return (
-		<aside id="live" aria-label="Live">
+		<aside aria-label="Live">
 			<h2 class="caption">Try it</h2>
 			<InputSurface label="Try it" feed={live.send}>
 				{(isActive) => {
-					if (live.failure) return <span title={live.failure}>Fix the errors to try this config.</span>;
+					if (live.failure)
+						return <span>Fix this to try the config: {live.failure.replace("[Keywire] ", "")}</span>;
 					if (actions.length > 0) {
 						return actions.map(({ name, value, progress, isActive: isHeld }) => (
 							<div class="meter">

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Raw } from "../devices/raw";
-import type { JsonObject } from "../model/config";
+import { contextsOf, JsonObject } from "../model/config";
+import { flagNames } from "../model/flags";
 import { useLibrary } from "../model/library";
 
 export type Value = boolean | number | number[];
@@ -45,6 +46,12 @@ function log(events: readonly LiveEvent[], fresh: readonly LiveEvent[]): LiveEve
 	return lines.slice(0, MOST_LOGGED);
 }
 
+/** A switch can outlast the context or flag that it was for. */
+function appliesTo(input: JsonObject, command: Command): boolean {
+	if ("flag" in command) return flagNames(input).includes(command.flag);
+	return "context" in command && contextsOf(input).some(({ name }) => name === command.context);
+}
+
 /** Runs a config on the real runtime, starting again at each edit. It is stepped only while something is going on. */
 export function useLive(input: JsonObject): Live {
 	const { runtime } = useLibrary();
@@ -59,7 +66,7 @@ export function useLive(input: JsonObject): Live {
 		async function run(): Promise<void> {
 			await runtime.call("live.start", input);
 			setFailure(undefined);
-			waiting.current = [...switches.current.values()];
+			waiting.current = [...switches.current.values()].filter((command) => appliesTo(input, command));
 			let [last, isBusy] = [performance.now(), true];
 			while (!isStopped) {
 				if (isBusy || waiting.current.length > 0) {

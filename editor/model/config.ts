@@ -42,6 +42,15 @@ export function actionNames(input: JsonObject): string[] {
 	return [...new Set([...bound, ...Object.keys(asObject(input.actions))])];
 }
 
+/** Actions by their `order`. Those with none go last, and stay as they are. */
+export function inOrder(input: JsonObject, actions: readonly string[]): string[] {
+	const orderOf = (action: string) => {
+		const { order } = optionsOf(input, action);
+		return typeof order === "number" ? order : Number.MAX_SAFE_INTEGER;
+	};
+	return [...actions].sort((a, b) => orderOf(a) - orderOf(b));
+}
+
 /** Whether a file is a network config, which keeps its input config under `input`. */
 export const isNetwork = (file: JsonObject) => isNetworkConfig(Object.keys(file));
 export const inputOf = (file: JsonObject) => (isNetwork(file) ? asObject(file.input) : file);

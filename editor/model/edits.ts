@@ -1,4 +1,16 @@
-import { asList, asObject, contextsOf, entryOf, Json, JsonObject, optionsOf } from "./config";
+import {
+	actionNames,
+	asList,
+	asObject,
+	asText,
+	contextsOf,
+	entryOf,
+	inOrder,
+	Json,
+	JsonObject,
+	optionsOf,
+	priorityOf,
+} from "./config";
 import type { Chip } from "./survey";
 
 // Each edit returns a new input config, and leaves every key that it is not about where it was.
@@ -36,6 +48,30 @@ export const addContext =
 		const contexts = asList(input.contexts);
 		const first = contexts.length === 0 ? { enabledByDefault: true } : {};
 		return put(input, "contexts", [...contexts, { name, priority, ...first, bindings: {} }]);
+	};
+
+function freeName(name: string, taken: readonly string[]): string {
+	let free = name;
+	for (let count = 2; taken.includes(free); count++) free = `${name}${count}`;
+	return free;
+}
+
+/** Adds a copy of a context or a preset at the end, under a name that is free. */
+export const copyContext =
+	(context: JsonObject): Edit =>
+	(input) => {
+		const taken = contextsOf(input).map(({ name }) => asText(name));
+		const name = freeName(asText(context.name), taken);
+		return put(input, "contexts", [...asList(input.contexts), { ...context, name }]);
+	};
+
+/** Trades priorities with another context, or where they are equal passes it by `step`. */
+export const moveContext =
+	(place: number, other: number, step: number): Edit =>
+	(input) => {
+		const [own, others] = [place, other].map((each) => priorityOf(contextsOf(input)[each]));
+		if (own === others) return setContextOption(place, "priority", own + step)(input);
+		return setContextOption(place, "priority", others)(setContextOption(other, "priority", own)(input));
 	};
 
 export const removeContext =
@@ -82,6 +118,33 @@ export const setActionOption =
 	(input) => {
 		const options = put(optionsOf(input, action), key, value);
 		return setOptions(input, action, Object.keys(options).length > 0 ? options : undefined);
+	};
+
+/** The copy has the action's options, but for its label, and its bindings in this context. */
+export const duplicateAction =
+	(place: number, action: string): Edit =>
+	(input) => {
+		const name = freeName(action, actionNames(input));
+		const edited = editBindings(place, (bindings) =>
+			Object.fromEntries(
+				Object.entries(bindings).flatMap(([key, list]) =>
+					(key === action ? [key, name] : [key]).map((each) => [each, list]),
+				),
+			),
+		)(input);
+		const options = put(optionsOf(input, action), "label", undefined);
+		return Object.keys(options).length > 0 ? setOptions(edited, name, options) : edited;
+	};
+
+/** A Luau table keeps no order of keys, so this numbers the context's actions, among all that have an `order`. */
+export const swapActions =
+	(place: number, a: string, b: string): Edit =>
+	(input) => {
+		const own = Object.keys(asObject(contextsOf(input)[place].bindings));
+		const numbered = actionNames(input).filter((action) => optionsOf(input, action).order !== undefined);
+		return inOrder(input, [...new Set([...own, ...numbered])])
+			.map((action) => (action === a ? b : action === b ? a : action))
+			.reduce((edited, action, index) => setActionOption(action, "order", index + 1)(edited), input);
 	};
 
 /**

@@ -5,11 +5,12 @@ const isEmpty = (value: Json | undefined) =>
 
 /** The first part that the page cannot show, and that an edit would therefore erase. */
 export function findMisshapen(file: JsonObject): string | undefined {
-	const { contexts, actions } = inputOf(file);
+	const { contexts, actions, flags } = inputOf(file);
 	if (!isEmpty(contexts) && !Array.isArray(contexts)) return "contexts must be a list";
 	const objects: Array<[string, Json | undefined]> = [
 		["input", isNetwork(file) ? file.input : undefined],
 		["actions", actions],
+		["flags", flags],
 		...Object.entries(asObject(actions)).map(([name, options]): [string, Json | undefined] => [
 			`actions.${name}`,
 			options,

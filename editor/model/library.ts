@@ -1,7 +1,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Runtime } from "../../cli/runtime/createRuntime";
-import type { Device } from "./config";
+import type { Device, JsonObject } from "./config";
 
 export interface InputInfo {
 	readonly name: string;
@@ -12,9 +12,14 @@ export interface InputInfo {
 	readonly reserved?: boolean;
 }
 
-/** The built Luau, which decides every rule, and the inputs that it knows. */
-export const Library = createContext<{ runtime: Runtime; inputs: ReadonlyMap<string, InputInfo> } | undefined>(
-	undefined,
-);
+interface Loaded {
+	/** The built Luau, which decides every rule. */
+	readonly runtime: Runtime;
+	readonly inputs: ReadonlyMap<string, InputInfo>;
+	/** The contexts of `Keywire.presets`. */
+	readonly presets: readonly JsonObject[];
+}
+
+export const Library = createContext<Loaded | undefined>(undefined);
 
 export const useLibrary = () => useContext(Library)!;

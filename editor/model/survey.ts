@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Device, Json, JsonObject } from "./config";
+import { canonical } from "../../cli/edit/json/canonical";
+import { asList, Device, isObject, Json, JsonObject } from "./config";
 import { useLibrary } from "./library";
 
 /** One binding on one device. */
@@ -28,6 +29,7 @@ interface Slot {
 
 export interface Conflict {
 	readonly kind: "duplicate" | "shadowed";
+	readonly level: "warning" | "note";
 	readonly input: string;
 	readonly first: Slot;
 	readonly second: Slot;
@@ -77,12 +79,30 @@ function listOf(names: readonly string[]): string {
 	return new Intl.ListFormat("en-GB").format(words);
 }
 
+function identityOf({ data }: Chip): string {
+	const isUnordered = isObject(data) && data.chord !== undefined && data.ordered !== true;
+	return canonical(
+		isUnordered
+			? {
+					...data,
+					chord: asList(data.chord)
+						.map((key) => canonical(key))
+						.sort(),
+				}
+			: data,
+	);
+}
+
+/** Whether another chip of the row is the same binding, with the same options. */
+export const isRepeated = ({ chips }: Row, chip: Chip) =>
+	chips.some((other) => other !== chip && identityOf(other) === identityOf(chip));
+
 export function remarksOn(survey: Survey, context: string, row: Row): Remark[] {
 	const remarks = row.chips.flatMap(({ problem }, chip): Remark[] =>
 		problem ? [{ chip, level: "error", text: problem }] : [],
 	);
 	const shared = new Map<string, { chip: number; input: string; names: string[] }>();
-	for (const { kind, input, first, second } of survey.conflicts) {
+	for (const { kind, level, input, first, second } of survey.conflicts) {
 		for (const [own, other] of [
 			[first, second],
 			[second, first],
@@ -95,7 +115,7 @@ export function remarksOn(survey: Survey, context: string, row: Row): Remark[] {
 			} else if (own === second) {
 				remarks.push({
 					chip: own.index,
-					level: "note",
+					level,
 					text: `${input} goes to ${nameOf(other)} while ${other.context} is on.`,
 				});
 			}

@@ -4,6 +4,8 @@ import type { JsonObject } from "./config";
 
 export interface Saving {
 	readonly isDirty: boolean;
+	/** Whether the file has yet to be made. */
+	readonly isMissing: boolean;
 	readonly failure?: string;
 	readonly question?: Question;
 	readonly save: () => void;
@@ -16,6 +18,7 @@ export function useSaving(file: OpenFile, config: JsonObject): Saving {
 	const [failure, setFailure] = useState<string>();
 	const isBusy = useRef(false);
 	const isDirty = JSON.stringify(config) !== saved.text;
+	const isMissing = file.isMissing && saved.version === file.version;
 
 	useEffect(() => {
 		if (!isDirty) return;
@@ -41,9 +44,10 @@ export function useSaving(file: OpenFile, config: JsonObject): Saving {
 
 	return {
 		isDirty,
+		isMissing,
 		failure,
 		question: pending?.question,
-		save: () => void (isDirty && send([])),
+		save: () => void ((isDirty || isMissing) && send([])),
 		answer: (yes) => {
 			setPending(undefined);
 			if (yes && pending) void send([...pending.confirmed, pending.question.ask]);

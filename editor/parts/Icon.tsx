@@ -1,6 +1,9 @@
 const PATHS = {
 	plus: "M8 3v10M3 8h10",
 	close: "M4 4l8 8M12 4l-8 8",
+	up: "M4 10l4-4 4 4",
+	down: "M4 6l4 4 4-4",
+	copy: "M5.5 5.5h8v8h-8zM2.5 10.5v-8h8",
 	undo: "M6 3L3 6l3 3M3 6h6.5a3.5 3.5 0 010 7H7",
 	redo: "M10 3l3 3-3 3M13 6H6.5a3.5 3.5 0 000 7H9",
 	trash: "M3 4.5h10M6.5 4.5V3h3v1.5M4.5 4.5l.5 8.5h6l.5-8.5",

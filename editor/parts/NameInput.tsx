@@ -25,6 +25,7 @@ export function NameInput({ label, value, placeholder, taken, onCommit }: Props)
 		<input
 			class="name"
 			aria-label={label}
+			size={value.length || undefined}
 			spellcheck={false}
 			placeholder={placeholder}
 			ref={useDraftValue(value)}

@@ -1,24 +1,11 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import test, { TestContext } from "node:test";
-import { parse } from "jsonc-parser";
+import test from "node:test";
 import { lunePath } from "../../tools/binaries/lunePath";
 import { rojoPath } from "../../tools/binaries/rojoPath";
 import { root } from "../../tools/root";
-import { openEditor } from "./openEditor";
-import { button, CONTROLS, hear, listenFor, row, save, type } from "./steps";
-
-interface Saved {
-	contexts: Array<{ name: string; priority: number; bindings: Record<string, unknown[]> }>;
-}
-
-async function open(t: TestContext, text = CONTROLS, name = "controls.json") {
-	const editor = await openEditor(name, text);
-	t.after(() => editor.close());
-	const read = () => fs.readFileSync(editor.file, "utf8");
-	return { ...editor, text: read, saved: () => parse(read()) as Saved };
-}
+import { accept, button, hear, listenFor, open, row, save, type } from "./steps";
 
 test("a key bound by listening shows its phases, and works in the headless place once saved", async (t) => {
 	const { page, file } = await open(t, "{}");
@@ -26,6 +13,7 @@ test("a key bound by listening shows its phases, and works in the headless place
 	await type(page, "New action", "Dash");
 	await listenFor(page, "Dash");
 	await page.keyboard.press("KeyQ");
+	await accept(page);
 	await row(page, "Dash").getByText("Q", { exact: true }).waitFor();
 
 	await page.getByRole("application", { name: "Try it" }).click();
@@ -44,12 +32,14 @@ test("listening takes a chord, a mouse button, four directions and a pad's butto
 	const { page, saved, text } = await open(t);
 	await listenFor(page, "Reload");
 	await page.keyboard.press("Shift+KeyT");
+	await accept(page);
 	await row(page, "Reload").getByText("Shift").waitFor();
 	await listenFor(page, "Reload");
 	await page.getByRole("application", { name: "Listen" }).click({ button: "right" });
-	await page.getByRole("dialog").waitFor({ state: "hidden" });
+	await accept(page);
 	await listenFor(page, "Reload");
 	await type(page, "Search inputs", "tab");
+	await accept(page);
 
 	await listenFor(page, "Move");
 	for (const direction of ["Up", "Left", "Down", "Right"]) {
@@ -66,7 +56,7 @@ test("listening takes a chord, a mouse button, four directions and a pad's butto
 	await page.evaluate(
 		"new Promise(requestAnimationFrame).then(() => new Promise(requestAnimationFrame)).then(() => (window.pressed = 1))",
 	);
-	await page.getByRole("dialog").waitFor({ state: "hidden" });
+	await accept(page);
 
 	await save(page);
 	const { bindings } = saved().contexts[0];
@@ -120,6 +110,7 @@ test("a mistake in the file shows in place, and no edit loses it", async (t) => 
 	await row(page, "Use").getByText('Did you mean "E"?').waitFor();
 	await listenFor(page, "Jump");
 	await page.keyboard.press("KeyJ");
+	await accept(page);
 	await row(page, "Jump").getByText("J", { exact: true }).waitFor();
 	await save(page);
 	assert.deepEqual({ ...saved().contexts[0].bindings }, { Jump: ["Space", "J"], Use: ["Ee"] });
@@ -160,14 +151,19 @@ test("contexts and actions are added, renamed and removed, and a name stays text
 	const { page, saved } = await open(t);
 	const odd = '<img src=x onerror="throw 1">';
 	await type(page, "Name of Move", odd);
-	await page.getByLabel("Type of Jump").selectOption("axis1d");
+	await button(page, "Options of Jump").click();
+	await page.getByRole("dialog").getByLabel("Type").selectOption({ label: "1D axis" });
+	await button(page, "Done").click();
 	await button(page, "Options of Sprint").click();
 	await button(page, "Remove from this context").click();
 	await type(page, "New context", "Boat");
 	await page.locator('[aria-current="true"]', { hasText: "Boat" }).waitFor();
 	await type(page, "Context name", "Ship");
 	await type(page, "Priority", "60");
-	await page.getByRole("button", { name: /^Vehicle/ }).click();
+	await page
+		.getByRole("navigation")
+		.getByRole("button", { name: /^Vehicle/ })
+		.click();
 	await button(page, "Remove context").click();
 	await save(page);
 
@@ -212,11 +208,12 @@ test("a binding can be added with the keyboard alone", async (t) => {
 	const { page, saved } = await open(t);
 	const add = button(page, "Add to Jump: Keyboard and mouse");
 	await add.waitFor();
-	for (let presses = 0; presses < 60 && !(await add.and(page.locator(":focus")).count()); presses++)
+	for (let presses = 0; presses < 80 && !(await add.and(page.locator(":focus")).count()); presses++)
 		await page.keyboard.press("Tab");
 	await page.keyboard.press("Enter");
 	await page.getByText(/^Press a /).waitFor();
 	await page.keyboard.press("KeyJ");
+	await accept(page);
 	await row(page, "Jump").getByText("J", { exact: true }).waitFor();
 	assert.equal(await add.and(page.locator(":focus")).count(), 1);
 	await page.keyboard.press("Control+KeyS");
@@ -230,11 +227,11 @@ test("a part that the page cannot show is named, and nothing can be edited", asy
 	assert.equal(await page.locator("button, input").count(), 0);
 });
 
-test("a crowded context gets a filter, one remark for each conflict, and folded errors", async (t) => {
+test("a crowded context gets a filter, one remark for each conflict, and one problem for each error", async (t) => {
 	const bindings = Object.fromEntries([..."ABCDEFGHIJKLMN"].map((name, i) => [name, [i < 9 ? "E" : "Spcae"]]));
 	const { page } = await open(t, JSON.stringify({ contexts: [{ name: "Game", bindings }] }));
 	await row(page, "A").getByText("E also fires B, C and 6 more.").waitFor();
-	await page.getByText("2 more", { exact: true }).waitFor();
+	await page.getByText("14 problems", { exact: true }).waitFor();
 	await page.getByLabel("Filter actions").fill("n");
 	await row(page, "A").waitFor({ state: "detached" });
 	assert.equal(await page.locator(".actions tbody tr[aria-label]").count(), 1);

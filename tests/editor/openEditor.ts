@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { after } from "node:test";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { requireChromium } from "../../tools/browser/findChromium";
 import { OFFLINE_FLAGS } from "../../tools/browser/offlineFlags";
@@ -8,9 +9,13 @@ export interface OpenEditor {
 	page: Page;
 	/** The path of the file being edited. */
 	file: string;
-	/** Ends the browser and the command, and removes the file. Rejects if the page had an error. */
+	/** Ends the page and the command, and removes the file. Rejects if the page had an error. */
 	close(): Promise<void>;
 }
+
+// Starting a browser takes longer than most tests, so a file's tests share one.
+let launched: Promise<Browser> | undefined;
+after(async () => (await launched)?.close());
 
 /** Writes `text` to a new folder, runs the built `keywire edit` on it and opens the page. Without text, the file is new. */
 export async function openEditor(
@@ -20,17 +25,19 @@ export async function openEditor(
 ): Promise<OpenEditor> {
 	const { file, url, stop } = await launchEdit(fileName, text);
 	const errors: string[] = [];
-	let browser: Browser | undefined;
+	let page: Page | undefined;
 
 	async function close() {
-		await browser?.close();
+		await page?.context().close();
 		stop();
 		assert.deepEqual(errors, [], `The page had errors:\n${errors.join("\n")}`);
 	}
 
 	try {
-		browser = await chromium.launch({ executablePath: requireChromium(), args: OFFLINE_FLAGS });
-		const page = await browser.newPage({
+		launched ??= chromium.launch({ executablePath: requireChromium(), args: OFFLINE_FLAGS });
+		page = await (
+			await launched
+		).newPage({
 			colorScheme,
 			viewport: { width: 1440, height: 900 },
 			permissions: ["clipboard-read", "clipboard-write"],

@@ -45,7 +45,7 @@ export class EditedFile {
 	read() {
 		return this.inTurn(async () => {
 			const { format, config, version, notes } = (this.lastGood = await takeSnapshot(this.file, this.choose));
-			return { name: this.name, format, config, version, notes };
+			return { name: this.name, format, config, version, notes, isMissing: version === MISSING };
 		});
 	}
 

@@ -4,6 +4,7 @@
 local Draft = require("./Draft")
 local Findings = require("./Findings")
 local host = require("../host")
+local searchConflicts = require("./searchConflicts")
 
 local DEVICES = require("@keywire/input/config/readDeviceTable").DEVICES
 local childPath = require("@keywire/common/path").childPath
@@ -17,45 +18,23 @@ type Findings = Findings.Findings
 --- A path in the user's file, and whether what is there was set aside.
 type Locate = (path: string) -> (string, boolean)
 
-local function addConflict(findings: Findings, locate: Locate, a: any, b: any)
-	local conflict = conflicts.conflictOf(a, b)
-	if conflict == nil then
-		return
-	end
-	local first, second = if conflict.first == a.slot then a else b, if conflict.first == a.slot then b else a
-	local winner, loser = describe(first.slot.action), describe(second.slot.action)
-	local path = locate(second.binding.path)
-	if conflict.kind == "duplicate" then
-		local outcome = if winner == loser then `pushes {winner} two ways` else `fires both {winner} and {loser}`
-		findings:add("warning", "conflict", path, `{conflict.input} {outcome}. Bind another input to one of them.`)
-		return
-	end
-	local isFromStart = first.context.enabledByDefault and second.context.enabledByDefault
-	local when = if isFromStart then "which starts enabled" else "while that is enabled"
-	local message = `{conflict.input} goes to {winner} in {describe(first.context.name)}, {when}, and not to {loser}.`
-	findings:add(if isFromStart then "warning" else "note", "shadowed", path, message)
-end
-
---- Compares only those that share a control, since comparing every pair is slow in this VM.
 local function addConflicts(findings: Findings, locate: Locate, usages: { any })
-	local earlier: { [any]: { any } } = {}
-	for _, usage in usages do
-		local compared = { [usage] = true }
-		for _, controls in usage.keys do
-			for _, control in controls do
-				local whole = control.base or control
-				earlier[whole] = earlier[whole] or {}
-				for _, other in earlier[whole] do
-					local code = if other.context == usage.context then "conflict" else "shadowed"
-					if not compared[other] and not findings:isFull(code) then
-						compared[other] = true
-						addConflict(findings, locate, other, usage)
-					end
-				end
-				table.insert(earlier[whole], usage)
-			end
+	local function add(conflict: any, first: any, second: any, isLikelyMistake: boolean)
+		local winner, loser = describe(first.slot.action), describe(second.slot.action)
+		local path = locate(second.binding.path)
+		if conflict.kind == "duplicate" then
+			local outcome = if winner == loser then `pushes {winner} two ways` else `fires both {winner} and {loser}`
+			findings:add("warning", "conflict", path, `{conflict.input} {outcome}. Bind another input to one of them.`)
+			return
 		end
+		local when = if isLikelyMistake then "which starts enabled" else "while that is enabled"
+		local message =
+			`{conflict.input} goes to {winner} in {describe(first.context.name)}, {when}, and not to {loser}.`
+		findings:add(if isLikelyMistake then "warning" else "note", "shadowed", path, message)
 	end
+	searchConflicts(usages, add, function(isWithinContext)
+		return not findings:isFull(if isWithinContext then "conflict" else "shadowed")
+	end)
 end
 
 local function addMissingDevices(findings: Findings, locate: Locate, spec: any)

@@ -3,6 +3,7 @@ local catalog = require("@keywire/input/controls/catalog")
 local conflicts = require("@keywire/input/rebinding/findConflicts")
 local inputText = require("@keywire/input/prompts/inputText").inputText
 local readBindingList = require("@keywire/input/config/readContext").readBindingList
+local searchConflicts = require("../check/searchConflicts")
 local specData = require("@keywire/input/config/specData")
 local widths = require("@keywire/input/config/widths")
 
@@ -74,14 +75,10 @@ end
 
 local function findConflicts(usages: { any }): { any }
 	local found = {}
-	for index, usage in usages do
-		for other = index + 1, #usages do
-			local conflict = conflicts.conflictOf(usage, usages[other])
-			if conflict then
-				table.insert(found, conflict)
-			end
-		end
-	end
+	searchConflicts(usages, function(conflict, _, _, isLikelyMistake)
+		conflict.level = if isLikelyMistake then "warning" else "note"
+		table.insert(found, conflict)
+	end)
 	return found
 end
 
