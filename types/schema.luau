@@ -57,7 +57,7 @@ export type TypedSchema = {
 	utf8: boolean?,
 	precise: boolean?,
 	values: {}?,
-	enum: string?,
+	enum: (string | Enum | { GetEnumItems: any })?,
 	fallback: string?,
 	class: string?,
 	fields: {}?,

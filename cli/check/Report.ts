@@ -1,3 +1,5 @@
+import type { Need } from "./findMissingCalls";
+
 export const SEVERITIES = ["error", "warning", "note"] as const;
 
 export interface Finding {
@@ -10,6 +12,7 @@ export interface Finding {
 		| "reserved"
 		| "costly"
 		| "rojo"
+		| "unused"
 		| "shadowed"
 		| "missing-device"
 		| "incomplete";
@@ -54,10 +57,11 @@ export interface Report {
 	readonly messages: MessageSize[];
 	/** Set where the config has `states`. */
 	readonly states?: StateSize[];
+	readonly needs?: Need[];
 }
 
 /** The reports on a file's configs, as one. */
-export interface FileReport extends Omit<Report, "kind"> {
+export interface FileReport extends Omit<Report, "kind" | "needs"> {
 	readonly file: string;
 	/** "network" if any of its configs is one. An unreadable file has none. */
 	readonly kind?: Report["kind"];

@@ -6,7 +6,7 @@ import { formatReports } from "./formatReports";
 import type { FileReport, Finding } from "./Report";
 
 /** Warnings about how a game uses a sound config. Only `--pedantic` fails on them. */
-const ADVISORY: ReadonlyArray<Finding["code"]> = ["costly", "rojo"];
+const ADVISORY: ReadonlyArray<Finding["code"]> = ["costly", "rojo", "unused"];
 
 function unreadable(file: string, { message }: Refusal): FileReport {
 	return { file, findings: [{ severity: "error", code: "unreadable", path: "", message }], messages: [] };
@@ -18,7 +18,7 @@ export const checkCommand: SeveralFilesCommand = {
 		config: CONFIG,
 		json: { help: "Print the report as JSON" },
 		notes: { help: "List the notes, which are otherwise counted" },
-		strict: { help: 'Exit with 1 on a warning too, unless it is "costly" or "rojo"' },
+		strict: { help: 'Exit with 1 on a warning too, unless it is "costly", "rojo" or "unused"' },
 		pedantic: { help: "Exit with 1 on any warning" },
 	},
 	async runAll(files, options) {

@@ -24,6 +24,8 @@ return function(config: { [any]: any }): { config: any, notes: { string } }
 			return value
 		elseif kind == "string" then
 			return if utf8.len(value) then value else leaveOut(path, "text that is not UTF-8")
+		elseif kind == "Enum" then
+			return tostring(value)
 		elseif kind == "EnumItem" or kind == "Vector2" or kind == "Vector3" then
 			local isSame = if kind == "EnumItem" then NAMED_ENUMS[tostring(value.EnumType)] else path:find("%.scale$")
 			local inSchema = path:find("^messages") or path:find("^states")

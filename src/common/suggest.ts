@@ -53,10 +53,19 @@ export function nearest(word: string, candidates: ReadonlyArray<string>): string
 	return best;
 }
 
-/** `unknown <what> "<value>".`, then the nearest valid spelling, or the whole choice when it is short. */
-export function unknownName(what: string, value: unknown, candidates: ReadonlyArray<string>): string {
+/** As `nearest`, among names that a game chose. "Slot2" beside "Slot1" is one of a series, and no slip. */
+export function misspelt(word: string, candidates: ReadonlyArray<string>): string | undefined {
+	const stemOf = (name: string) => name.gsub("%d+", "")[0].gsub("(%l)%u$", "%1")[0];
+	return nearest(
+		word,
+		candidates.filter((candidate) => stemOf(candidate) !== stemOf(word)),
+	);
+}
+
+/** `unknown <what> "<value>".`, then `meant` or the nearest valid spelling, or the whole choice when it is short. */
+export function unknownName(what: string, value: unknown, candidates: ReadonlyArray<string>, meant?: string): string {
 	const problem = `unknown ${what} ${describe(value)}.`;
-	const guess = typeIs(value, "string") ? nearest(value, candidates) : undefined;
+	const guess = meant ?? (typeIs(value, "string") ? nearest(value, candidates) : undefined);
 	if (guess !== undefined) return `${problem} Did you mean ${describe(guess)}?`;
 	if (candidates.isEmpty() || candidates.size() > MOST_LISTED) return problem;
 	return `${problem} Expected one of ${candidates.map((name) => describe(name)).join(", ")}.`;

@@ -3,6 +3,7 @@ import { childPath } from "../common/path";
 import { failExpected, Options, readNamed } from "../common/readConfig";
 import { sortedKeys } from "../common/sortedKeys";
 import { unknownName } from "../common/suggest";
+import { FOREIGN_TYPES } from "./foreignTypes";
 import { namedKind } from "./kinds/named";
 import { readStruct, TYPE_FIELD_HINT } from "./kinds/struct";
 import { MAX_DEPTH, TOO_DEEP } from "./limits";
@@ -92,7 +93,8 @@ function checkTypeName({ type: text, definitions }: Options, path: string, names
 	const own = typeIs(definitions, "table") ? (definitions as Options) : {};
 	if (own[name] !== undefined) return;
 	const known = [...sortedKeys(KINDS), "Player", ...sortedKeys(names)].map((other) => other + marks);
-	fail(path, unknownName("type", text, known));
+	const meant = FOREIGN_TYPES[name.lower()];
+	fail(path, unknownName("type", text, known, meant !== undefined ? meant + marks : undefined));
 }
 
 function refuseUnknownKeys(options: Options, path: string, kind: Kind): void {

@@ -1,4 +1,5 @@
 import type { Payload } from "../codec/Payload";
+import { describe } from "../common/describe";
 import { fail } from "../common/fail";
 import { unknownName } from "../common/suggest";
 import type { Route } from "../network/protocol/Route";
@@ -29,5 +30,7 @@ export const RESEND_SECONDS = 1;
 export function findState<T>(byName: ReadonlyMap<string, T>, name: unknown, caller: string): T {
 	const found = byName.get(name as string);
 	if (found !== undefined) return found;
+	if (!typeIs(name, "string"))
+		fail(caller, `expected the name of a state, got ${describe(name)}. The name comes first, and a player last.`);
 	fail(caller, unknownName("state", name, [...byName].map(([known]) => known).sort()));
 }

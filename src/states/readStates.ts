@@ -35,7 +35,7 @@ export const readStates: ReadLayer = (config, routes, names) => {
 		const payload = compilePayload(options.data, `${path}.data`, name, names);
 		const [part, isPatched] = createPart(payload.survey!.node);
 		const changes = changePayload(payload, `state ${payload.signature}`);
-		const route = addRoute(routes.server, name, changes, { isInternal: true });
+		const route = addRoute(routes.server, name, changes, { isInternal: true, isState: true });
 		return { name, isPerPlayer, part, isPatched, payload, route };
 	});
 	// It carries the place of a state that the client needs whole.

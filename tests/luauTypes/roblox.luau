@@ -1,6 +1,7 @@
 --!strict
 -- Stand-ins for Roblox's types. Those that Keywire's types must tell apart are distinct, and the rest are `any`.
 export type EnumItem = thread -- as in Roblox, not a table: a table would compete with those of a Binding
+export type Enum = { GetEnumItems: (self: any) -> { EnumItem } }
 export type Vector2 = { X: number, Y: number }
 export type Vector3 = { X: number, Y: number, Z: number }
 export type Player = { Name: string, UserId: number, Parent: any }

@@ -40,3 +40,6 @@ createCodec({ type: "enum", enum: "KeyCode" }).serialize(Enum.Material.Wood);
 createCodec({ type: "enum", enum: "Keycode" });
 // @ts-expect-error: there is no such class
 createCodec({ type: "Instance", class: "Prat" });
+createCodec({ type: "enum", enum: Enum.Material }).serialize(Enum.Material.Wood);
+// @ts-expect-error: the item is of another enum
+createCodec({ type: "enum", enum: Enum.KeyCode }).serialize(Enum.Material.Wood);

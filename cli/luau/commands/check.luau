@@ -12,12 +12,13 @@ local check = {}
 function check.config(config: { [any]: any }): any
 	local draft, findings = Draft.new(config), Findings.new()
 	local base = if isNetworkConfig(config) then "input" else nil
-	local spec, messages, states = nil, {}, nil
+	local spec, messages, states, needs = nil, {}, nil, nil
 	if base == nil or type(config.input) == "table" then
 		spec = findErrors.inInput(draft, findings, base)
 	end
 	if spec then
 		require("../check/reviewBindings")(draft, findings, base, spec)
+		needs = require("../check/reviewActions")(draft, findings, base, spec)
 	end
 	if base then
 		local protocol = findErrors.inNetwork(draft, findings)
@@ -27,7 +28,13 @@ function check.config(config: { [any]: any }): any
 			require("../check/reviewCosts")(draft, findings, protocol, messages)
 		end
 	end
-	return { kind = if base then "network" else "input", findings = findings.list, messages = messages, states = states }
+	return {
+		kind = if base then "network" else "input",
+		findings = findings.list,
+		messages = messages,
+		states = states,
+		needs = needs,
+	}
 end
 
 return check

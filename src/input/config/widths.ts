@@ -30,10 +30,13 @@ export function checkFits(spec: Spec, action: ActionSpec): void {
 		);
 	}
 	if (action.type === "button" ? spec.width === "position" : wider(action.type, spec.width) !== action.type) {
+		const isStick = action.type === "axis1d" && spec.label.match("^Thumbstick%d$")[0] !== undefined;
+		const oneAxis = ` For one axis of it, write { positive = "${spec.label}Right", negative = "${spec.label}Left" }.`;
 		fail(
 			spec.path,
 			`${spec.label} gives ${spec.width} values, but "${action.name}" is ${action.type}. ` +
-				`Declare it with type = "${spec.width}" under "actions", or bind a narrower input.`,
+				`Declare it with type = "${spec.width}" under "actions", or bind a narrower input.` +
+				(isStick ? oneAxis : ""),
 		);
 	}
 }

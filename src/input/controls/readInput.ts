@@ -4,6 +4,7 @@ import { failExpected } from "../../common/readConfig";
 import { unknownName } from "../../common/suggest";
 import { controlNamed, controls } from "./catalog";
 import type { Control } from "./Control";
+import { fromForeignName } from "./foreignName";
 import { keyboardNames, nameOfValue, padNames } from "./keyCodes";
 
 /** What one name stands for: one control, or any of several. */
@@ -85,5 +86,8 @@ export function readInput(value: unknown, path: string): NamedInput {
 	if (name !== undefined && name.match("^%w+%s*%+%s*%w")[0] !== undefined) {
 		fail(path, `${describe(name)} is not one input. Write a chord, as in { chord = { "Ctrl", "S" } }.`);
 	}
-	return byLowerName.get(name?.lower() ?? "") ?? fail(path, unknownName("input", value, spellings));
+	const input = byLowerName.get(name?.lower() ?? "");
+	if (input !== undefined) return input;
+	const meant = byLowerName.get(fromForeignName(name ?? "").lower());
+	fail(path, unknownName("input", value, spellings, meant?.name));
 }

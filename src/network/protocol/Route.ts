@@ -15,6 +15,8 @@ export interface RouteTraits {
 	readonly hasId?: boolean;
 	/** Whether it is Keywire's own, and so counts neither as a message received nor against `limits.heldMessages`. */
 	readonly isInternal?: boolean;
+	/** Whether it carries the state of its name. */
+	readonly isState?: boolean;
 	/** How often the server takes it from one player. */
 	readonly rate?: Rate;
 	/** For a request: the route that answers it, and the seconds that its caller waits. */

@@ -23,7 +23,7 @@ const METHODS = {
 export type Method = keyof typeof METHODS;
 
 /** The route that a method of `side` means by `name`. Throws with the reason if there is none. */
-export function findRoute({ messages }: Protocol, side: Side, method: Method, name: unknown): Route {
+export function findRoute({ messages, routes }: Protocol, side: Side, method: Method, name: unknown): Route {
 	const { sends, isRequest } = METHODS[method];
 	const sender = sends ? side : OTHER_SIDE[side];
 	const route = messages[sender].get(name as string);
@@ -47,8 +47,11 @@ export function findRoute({ messages }: Protocol, side: Side, method: Method, na
 			`expected the name of a message, got ${describe(name)}. Check the arguments${order}, and the colon.`,
 		);
 	}
-	if (!messages[OTHER_SIDE[sender]].has(name))
+	if (!messages[OTHER_SIDE[sender]].has(name)) {
+		if (routes.server.some((other) => other.isState === true && other.name === name))
+			fail(place, `"${name}" is a state, not a message. Use setState on the server, and onState on a client.`);
 		fail(place, unknownName("message", name, sortedKeys(messages[sender])));
+	}
 	fail(
 		place,
 		`"${name}" is sent by the ${OTHER_SIDE[sender]}, so the ${side} cannot ${sends ? "send" : "listen for"} it. Change its "from" to allow that.`,

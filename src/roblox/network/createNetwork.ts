@@ -13,6 +13,7 @@ import type { StatesOf } from "../../states/types";
 import { claimOnClient, claimOnServer } from "./claimName";
 import { clientTransport } from "./clientTransport";
 import { createEditNetwork, isEditMode } from "./editMode";
+import { pointToSides } from "./pointToSides";
 import { serverTransport } from "./serverTransport";
 
 /** Throws when used, not when named, so that a shared module can hand out both sides. */
@@ -44,7 +45,7 @@ export function createNetwork(config: NetworkConfig, options?: NetworkOptions): 
 	const side = isServer
 		? createServer(protocol, serverTransport(name, release))
 		: createClient(protocol, clientTransport(name, release));
-	return {
+	const network = {
 		client: isServer ? absentSide("client", "server") : side,
 		server: isServer ? side : absentSide("server", "client"),
 		use(middleware: unknown) {
@@ -57,4 +58,5 @@ export function createNetwork(config: NetworkConfig, options?: NetworkOptions): 
 			side.destroy();
 		},
 	};
+	return pointToSides(network, side, isServer ? "server" : "client");
 }

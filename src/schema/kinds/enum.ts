@@ -12,11 +12,13 @@ export type EnumItemOf<Name> = Name extends EnumName
 	? (typeof Enum)[Name] extends { GetEnumItems(): Array<infer Item> }
 		? Item
 		: never
-	: never;
+	: Name extends { GetEnumItems(): Array<infer Item> }
+		? Item
+		: never;
 
 export interface EnumOptions {
-	/** The enum's name, as in "KeyCode". */
-	readonly enum: EnumName;
+	/** The enum's name, as in "KeyCode", or the enum itself. */
+	readonly enum: EnumName | { GetEnumItems(): EnumItem[] };
 	/** The name of the item to read in place of one that this engine lacks. Default: none, so that is an error. */
 	readonly fallback?: string;
 }
@@ -53,7 +55,9 @@ function findItem(items: EngineEnum, name: string, path: string): EnumItem {
 export const enumKind: Kind = {
 	keys: ["enum", "fallback"],
 	read: (options, path): EnumNode => {
-		const name = readString(options.enum, childPath(path, "enum"));
+		const name = typeIs(options.enum, "Enum")
+			? tostring(options.enum).gsub("^Enum%.", "")[0]
+			: readString(options.enum, childPath(path, "enum"));
 		const items = findEnum(name, childPath(path, "enum"));
 		const fallbackName = readOptional(options, path, "fallback", readString);
 		const hasFallback = items !== undefined && fallbackName !== undefined;
