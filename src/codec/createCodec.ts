@@ -6,8 +6,9 @@ import { refuseColonCall } from "../common/refuseColonCall";
 import { listLength } from "../schema/listLength";
 import type { Node } from "../schema/Node";
 import { readSchema } from "../schema/readSchema";
+import type { ExactSchema } from "../schema/ExactSchema";
 import type { Defines } from "../schema/Schema";
-import type { Infer, InferInput, Issue, Result, Schema } from "../schema/types";
+import type { Accepted, Infer, Issue, Result, Schema } from "../schema/types";
 import { parse, validate } from "../schema/validate";
 import { payloadOf } from "./Payload";
 import { MOST_ROOM } from "./quick/Quick";
@@ -46,8 +47,8 @@ export function failDotCall(method: string): never {
 
 /** Compiles a schema. Throws on a mistake in it, with its path. */
 export function createCodec<const S extends Schema<Name>, Name extends string = never>(
-	schema: S | (S & Defines<Name>),
-): Codec<Infer<S>, InferInput<S>>;
+	schema: (S | (S & Defines<Name>)) & NoInfer<ExactSchema<S>>,
+): Codec<Infer<S>, Accepted<S>>;
 export function createCodec(schema: unknown): Codec<unknown> {
 	refuseColonCall("createCodec", schema);
 	return codecOf(readSchema(schema, "schema"));

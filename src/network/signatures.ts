@@ -69,3 +69,6 @@ export type Returned<M extends MessageTypes<M>, Name extends keyof M> = IfList<
 	LuaTuple<AsList<M[Name]["reply"]>>,
 	M[Name]["reply"]
 >;
+
+/** `Answer` itself. The literals make the compiler keep `() => "ok"` from widening while it infers the name. */
+export type Unwidened<Answer> = Answer | (Answer & ("" | 0 | true));

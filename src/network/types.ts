@@ -1,9 +1,9 @@
 import type { Connection } from "../common/Listeners";
-import type { Infer, InferInput, Schema } from "../schema/types";
+import type { Accepted, Infer, Schema } from "../schema/types";
 import type { Middleware } from "./middleware/types";
 import type { NetworkError } from "./peers/NetworkError";
 import type { NetworkStats } from "./peers/NetworkStats";
-import type { AnswerOf, Arguments, Heard, ResultOf, Returned } from "./signatures";
+import type { AnswerOf, Arguments, Heard, ResultOf, Returned, Unwidened } from "./signatures";
 
 export type { MiddlewareHandler, Stage } from "./middleware/types";
 export type { NetworkErrorCode } from "./peers/NetworkError";
@@ -95,9 +95,9 @@ type SchemaAt<Message, Key extends string> = Message extends { readonly [K in Ke
 		? Schema
 		: undefined;
 type Received<S, Names> = [S] extends [undefined | true] ? undefined : Infer<S, Names>;
-type Given<S, Names> = [S] extends [undefined | true] ? undefined : InferInput<S, Names>;
+type Given<S, Names> = [S] extends [undefined | true] ? undefined : Accepted<S, Names>;
 type EachReceived<List, Names> = { -readonly [Index in keyof List]: Infer<List[Index], Names> };
-type EachGiven<List, Names> = { -readonly [Index in keyof List]: InferInput<List[Index], Names> };
+type EachGiven<List, Names> = { -readonly [Index in keyof List]: Accepted<List[Index], Names> };
 type WithArgs<List = ReadonlyArray<unknown>> = { readonly args: List };
 type WithReplies<List = ReadonlyArray<unknown>> = { readonly replies: List };
 
@@ -127,15 +127,17 @@ export type InferMessages<Messages, Names = object> = {
 	};
 };
 
-/** The names of the messages, or with `IsRequest` the requests, that `From` may send. */
-export type SentBy<M extends MessageTypes<M>, From extends Side, IsRequest extends boolean = false> = {
-	[Name in keyof M]: [M[Name]["from"] & (From | "both")] extends [never]
-		? never
-		: [M[Name]["isRequest"] & IsRequest] extends [never]
+/** The names of the messages, or with `IsRequest` the requests, that `From` may send. The index makes errors list them. */
+export type SentBy<M extends MessageTypes<M>, From extends Side, IsRequest extends boolean = false> = [
+	{
+		[Name in keyof M]: [M[Name]["from"] & (From | "both")] extends [never]
 			? never
-			: Name;
-}[keyof M] &
-	keyof M;
+			: [M[Name]["isRequest"] & IsRequest] extends [never]
+				? never
+				: Name;
+	}[keyof M] &
+		keyof M,
+][0];
 
 /** Adds middleware. A handler for named messages sees their data's type. */
 export interface Uses<M extends MessageTypes<M>, P> {
@@ -174,9 +176,9 @@ export interface NetworkClient<M extends MessageTypes<M>, P = Player>
 	/** As `invoke`, but returns the answer itself, and throws when there is none. */
 	call<Name extends SentBy<M, "client", true>>(name: Name, ...values: Arguments<M, Name>): Returned<M, Name>;
 	/** Answers a request from the server, in place of any earlier callback. It may yield. */
-	setCallback<Name extends SentBy<M, "server", true>>(
+	setCallback<Name extends SentBy<M, "server", true>, const Answer extends AnswerOf<M, Name> = AnswerOf<M, Name>>(
 		name: Name,
-		callback: (...values: Heard<M, Name>) => AnswerOf<M, Name>,
+		callback: (...values: Heard<M, Name>) => Unwidened<Answer>,
 	): Connection;
 	/** Listens for a message from the server, starting with any that were waiting for a listener. */
 	on<Name extends SentBy<M, "server">>(name: Name, listener: (...values: Heard<M, Name>) => void): Connection;
@@ -217,9 +219,9 @@ export interface NetworkServer<M extends MessageTypes<M>, P = Player>
 		...values: Arguments<M, Name>
 	): Returned<M, Name>;
 	/** Answers a request from any client, in place of any earlier callback. It may yield. */
-	setCallback<Name extends SentBy<M, "client", true>>(
+	setCallback<Name extends SentBy<M, "client", true>, const Answer extends AnswerOf<M, Name> = AnswerOf<M, Name>>(
 		name: Name,
-		callback: (player: P, ...values: Heard<M, Name>) => AnswerOf<M, Name>,
+		callback: (player: P, ...values: Heard<M, Name>) => Unwidened<Answer>,
 	): Connection;
 	/** Listens for a message from any client, starting with any that were waiting for a listener. */
 	on<Name extends SentBy<M, "client">>(

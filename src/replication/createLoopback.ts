@@ -1,3 +1,4 @@
+import type { AsConst } from "../common/Exact";
 import { refuseColonCall } from "../common/refuseColonCall";
 import { createLoopbackOf } from "../network/loopback/createLoopbackOf";
 import type { Loopback } from "../network/loopback/types";
@@ -9,8 +10,12 @@ import { readReplication } from "./readReplication";
 import type { ClientActions, ExactNetwork, MessagesOf, NetworkConfig, ReplicatedOf, ServerActions } from "./types";
 
 /** The network of `createNetwork` with no engine under it, for tests. Throws if the config is wrong. */
-export function createLoopback<const Config extends NetworkConfig<Name>, Name extends string = never>(
-	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
+export function createLoopback<
+	const Config extends NetworkConfig<Name>,
+	Name extends string = never,
+	const Given = Config,
+>(
+	config: AsConst<Given, Config> & Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
 	options?: NetworkOptions,
 ): Loopback<
 	MessagesOf<Config>,

@@ -1,4 +1,4 @@
-import type { EachWithNoOtherKeys, NoOtherKeys } from "../common/Exact";
+import type { IfKnown, NoOtherKeys, Refuse } from "../common/Exact";
 import type { Connection } from "../common/Listeners";
 import type { InputConfig } from "../input/types/config";
 import type { ActionEvent, ActionType, ActionValues } from "../input/types/events";
@@ -12,6 +12,7 @@ import type {
 	NetworkServer,
 	Uses,
 } from "../network/types";
+import type { ExactSchema, ExactSchemas } from "../schema/ExactSchema";
 import type { ClientStates, ServerStates, StateConfig, StateTypes } from "../states/types";
 
 export interface NetworkConfig<Name extends string = never> extends MessagesConfig<Name> {
@@ -21,14 +22,31 @@ export interface NetworkConfig<Name extends string = never> extends MessagesConf
 	readonly states?: { readonly [name: string]: StateConfig<Name> };
 }
 
-/** What a config also has to be, so that a misspelt option does not compile. */
-export type ExactNetwork<Config extends { readonly messages?: unknown; readonly states?: unknown }> = NoOtherKeys<
-	Config,
-	NetworkConfig
-> & {
-	readonly messages?: EachWithNoOtherKeys<Config["messages"], MessageConfig>;
-	readonly states?: EachWithNoOtherKeys<Config["states"], StateConfig>;
+type ExactOptions<Given, Known> = {
+	readonly [Key in keyof Given]: Key extends keyof Known
+		? Key extends "data" | "reply"
+			? ExactSchema<Given[Key]>
+			: Key extends "args" | "replies"
+				? ExactSchemas<Given[Key]>
+				: unknown
+		: Refuse<Key>;
 };
+
+type ExactEntries<Entries, Known> = IfKnown<
+	Entries,
+	{ readonly [Key in keyof Entries]: IfKnown<Entries[Key], ExactOptions<Entries[Key], Known>> }
+>;
+
+/** What a config also has to be, so that a misspelt option does not compile. */
+export type ExactNetwork<Config extends { readonly [Key in "messages" | "states" | "definitions"]?: unknown }> =
+	IfKnown<
+		Config,
+		NoOtherKeys<Config, NetworkConfig> & {
+			readonly messages?: ExactEntries<Config["messages"], MessageConfig>;
+			readonly states?: ExactEntries<Config["states"], StateConfig>;
+			readonly definitions?: ExactSchemas<Config["definitions"]>;
+		}
+	>;
 
 export type MessagesOf<Config> = InferMessages<
 	Config extends { readonly messages?: infer Messages } ? Messages : unknown,

@@ -29,10 +29,10 @@ interface Values<S, Names> extends Record<NumberType, number> {
 	array: InferArray<Option<S, "of">, Names>;
 	map: InferMap<Option<S, "key">, Option<S, "value">, Names>;
 	record: { [key: string]: Infer<Option<S, "value">, Names> };
-	set: Set<Exclude<Infer<Option<S, "of">, Names>, undefined>>;
+	set: InferSet<Exclude<Infer<Option<S, "of">, Names>, undefined>, Names>;
 	tuple: [Option<S, "rest">] extends [never]
 		? InferShortTuple<Option<S, "items">, Names>
-		: InferTuple<Option<S, "items">, Option<S, "rest">, Names>;
+		: Loosen<InferTuple<Option<S, "items">, Option<S, "rest">, Names>, Names>;
 	union: InferVariants<Option<S, "tag"> & string, Option<S, "variants">, Names>;
 	anyOf: InferAny<Option<S, "of">, Names>;
 	oneOf: InferAny<Option<S, "of">, Names>;
@@ -77,6 +77,14 @@ type Templated<T extends string> = T extends `${infer Head}\${${infer Name exten
 /** The type of what may be sent with the schema `S`: as `Infer`, but whatever has a default may be left out. */
 export type InferInput<S, Names = object> = Infer<S, Names & Giving>;
 
+/** Rides among the names to mark a value that Keywire only reads. */
+interface Lending extends Giving {
+	readonly "(lending)": true;
+}
+
+/** What a send takes: as `InferInput`, but its lists, maps and sets may be read-only. */
+export type Accepted<S, Names = object> = Infer<S, Names & Lending>;
+
 /** The schemas that take nil without being optional. */
 type Anything = "unknown" | "any" | { readonly type: "unknown" | "any"; readonly default?: undefined };
 
@@ -108,15 +116,25 @@ type InferFields<F, Names> = Flatten<
 >;
 
 // TypeScript puts off the arguments of a generic only inside an alias, and a recursive schema needs it to.
-type InferArray<Item, Names> = Array<Infer<Item, Names>>;
-type InferMap<Key, Value, Names> = Map<Exclude<Infer<Key, Names>, undefined>, Infer<Value, Names>>;
+// As the branch of a conditional type it is still put off, and a hover shows it in place of the alias.
+type InferArray<Item, Names> = Names extends Lending ? ReadonlyArray<Infer<Item, Names>> : Array<Infer<Item, Names>>;
+type InferMap<Key, Value, Names> = Names extends Lending
+	? ReadonlyMap<Exclude<Infer<Key, Names>, undefined>, Infer<Value, Names>>
+	: Map<Exclude<Infer<Key, Names>, undefined>, Infer<Value, Names>>;
+type InferSet<Item, Names> = Names extends Lending ? ReadonlySet<Item> : Set<Item>;
 
 /** A spread is never put off, so only the tuples spelled out here can hold themselves directly. */
 type InferShortTuple<Items, Names> = Items extends readonly [infer A, infer B]
-	? [Infer<A, Names>, Infer<B, Names>]
+	? Names extends Lending
+		? readonly [Infer<A, Names>, Infer<B, Names>]
+		: [Infer<A, Names>, Infer<B, Names>]
 	: Items extends readonly [infer A, infer B, infer C]
-		? [Infer<A, Names>, Infer<B, Names>, Infer<C, Names>]
-		: InferTuple<Items, never, Names>;
+		? Names extends Lending
+			? readonly [Infer<A, Names>, Infer<B, Names>, Infer<C, Names>]
+			: [Infer<A, Names>, Infer<B, Names>, Infer<C, Names>]
+		: Loosen<InferTuple<Items, never, Names>, Names>;
+
+type Loosen<Tuple, Names> = Names extends Lending ? Readonly<Tuple> : Tuple;
 
 type InferTuple<Items, Rest, Names> = Items extends readonly [infer First, ...infer Others]
 	? [Infer<First, Names>, ...InferTuple<Others, Rest, Names>]

@@ -1,5 +1,5 @@
 import type { Connection } from "../common/Listeners";
-import type { Infer, InferInput, Schema } from "../schema/types";
+import type { Accepted, Infer, Schema } from "../schema/types";
 
 export interface StateConfig<Name extends string = never> {
 	readonly data: Schema<Name>;
@@ -19,7 +19,7 @@ export type StateTypes<S> = { readonly [Name in keyof S]: StateType };
 type InferStates<States, Names> = {
 	readonly [Name in keyof States]: {
 		readonly data: States[Name] extends { readonly data: infer S } ? Infer<S, Names> : never;
-		readonly given: States[Name] extends { readonly data: infer S } ? InferInput<S, Names> : never;
+		readonly given: States[Name] extends { readonly data: infer S } ? Accepted<S, Names> : never;
 		readonly perPlayer: States[Name] extends { readonly perPlayer: true } ? true : false;
 	};
 };

@@ -5,7 +5,7 @@ import { readFunction, readList, readOptions } from "../../common/readConfig";
 import { refuseColonCall } from "../../common/refuseColonCall";
 import { callUnyielding } from "../../schema/callUnyielding";
 import { readSchema } from "../../schema/readSchema";
-import type { Infer, InferInput, Result, Schema } from "../../schema/types";
+import type { Accepted, Infer, Result, Schema } from "../../schema/types";
 import { Codec, codecOf, failDotCall, wrongArgument } from "../createCodec";
 import { claimedVersion, MOST_VERSIONS, STAMP_BYTES, stampOf } from "./stamp";
 
@@ -23,7 +23,7 @@ type Versions<S extends ReadonlyArray<unknown>> = {
 	readonly [I in keyof S]: {
 		readonly schema: S[I];
 		/** Takes a value of the version before to this one. Every version but the first needs it. */
-		readonly upgrade?: (old: Infer<Before<S, I>>) => NoInfer<InferInput<S[I]>>;
+		readonly upgrade?: (old: Infer<Before<S, I>>) => NoInfer<Accepted<S[I]>>;
 	};
 };
 
@@ -56,7 +56,7 @@ function blame(source: string, result: Result<unknown>): Result<unknown> {
 /** Compiles each version of a schema, oldest first. Throws on a mistake, with its path. */
 export function createVersionedCodec<const S extends ReadonlyArray<Schema>>(
 	versions: Versions<S>,
-): VersionedCodec<Infer<Last<S>>, InferInput<Last<S>>>;
+): VersionedCodec<Infer<Last<S>>, Accepted<Last<S>>>;
 export function createVersionedCodec(listed: unknown): VersionedCodec<unknown> {
 	refuseColonCall("createVersionedCodec", listed);
 	const versions = readList(listed, "versions").map((entry, index) => readVersion(entry, index + 1));

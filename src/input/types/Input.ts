@@ -4,13 +4,14 @@ import type { Prompt, PromptHint, PromptHintOptions, PromptOptions } from "./pro
 import type { Playback, Recorder, Recording } from "./Recording";
 import type { ContextConfig } from "./config";
 import type { AbortEvent, ActionEvent, ActionValue, ActionValues, Device, Phase } from "./events";
+import type { ExactContext, FlagRef } from "./exact";
 import type { ActionsOfContext, ActionTypes } from "./infer";
 import type { RawInput } from "./raw";
 
 type Names<Actions> = keyof Actions & string;
 
-/** An action's name, alone or as `"Context/Action"`. */
-export type ActionRef<Actions, Contexts extends string> = Names<Actions> | `${Contexts}/${Names<Actions>}`;
+/** An action's name, alone or as `"Context/Action"`. The index makes errors list the names, not this alias. */
+export type ActionRef<Actions, Contexts extends string> = [Names<Actions> | `${Contexts}/${Names<Actions>}`][0];
 
 type Unqualified<Actions, Ref> = Names<Actions> & (Ref extends `${string}/${infer Name}` ? Name : Ref);
 
@@ -80,11 +81,11 @@ export interface Poll<Actions extends ActionTypes, Contexts extends string> {
 	getActiveDevice(): Device;
 }
 
-export interface ContextControl<Actions extends ActionTypes, Contexts extends string> {
+export interface ContextControl<Actions extends ActionTypes, Contexts extends string, Flags extends string = string> {
 	/** Adds a context. Returns this same handle, with the new names in its type. */
 	registerContext<const Context extends ContextConfig>(
-		context: Context,
-	): Input<Actions & ActionsOfContext<Context, keyof Actions>, Contexts | Context["name"]>;
+		context: Context & NoInfer<ExactContext<Context, string>>,
+	): Input<Actions & ActionsOfContext<Context, keyof Actions>, Contexts | Context["name"], Flags>;
 	/** Removes a context, and disconnects the events bound to it. Its actions stay known. */
 	unregisterContext(name: Contexts): void;
 	/** With `exclusive`, disables every other context in the same change. */
@@ -92,8 +93,8 @@ export interface ContextControl<Actions extends ActionTypes, Contexts extends st
 	disableContext(name: Contexts): void;
 	isContextEnabled(name: Contexts): boolean;
 	/** Sets a flag that a `when` can name. */
-	setFlag(name: string, value: boolean): void;
-	getFlag(name: string): boolean;
+	setFlag<Name extends string>(name: FlagRef<Name, Flags>, value: boolean): void;
+	getFlag<Name extends string>(name: FlagRef<Name, Flags>): boolean;
 }
 
 /** What `emit` takes. The value of an analog action can be in any one of the three value fields. */
@@ -137,11 +138,15 @@ export interface InputSignals<Actions extends ActionTypes, Contexts extends stri
 }
 
 /** What `createInput` returns. */
-export interface Input<Actions extends ActionTypes = ActionTypes, Contexts extends string = string>
+export interface Input<
+	Actions extends ActionTypes = ActionTypes,
+	Contexts extends string = string,
+	Flags extends string = string,
+>
 	extends
 		Listen<Actions, Contexts>,
 		Poll<Actions, Contexts>,
-		ContextControl<Actions, Contexts>,
+		ContextControl<Actions, Contexts, Flags>,
 		Rebind<Names<Actions>, Contexts>,
 		Drive<Actions>,
 		Show<Actions, Contexts>,

@@ -1,5 +1,4 @@
-import type { EachWithNoOtherKeys, NoOtherKeys } from "../../common/Exact";
-import type { ActionConfig, ContextConfig, InputConfig } from "./config";
+import type { ContextConfig, InputConfig } from "./config";
 import type { ActionType } from "./events";
 
 /** Each action's name, with its type. */
@@ -88,9 +87,3 @@ export type ContextsOf<Config extends InputConfig> =
 			? Name
 			: never
 		: never;
-
-/** What a config also has to be, so that a misspelt option does not compile. */
-export type ExactInput<Config extends InputConfig> = NoOtherKeys<Config, InputConfig> & {
-	readonly actions?: EachWithNoOtherKeys<Config["actions"], ActionConfig>;
-	readonly contexts?: EachWithNoOtherKeys<Config["contexts"], ContextConfig>;
-};

@@ -1,8 +1,10 @@
+import type { AsConst } from "../../common/Exact";
+import type { ExactInput, FlagsOf } from "../../input/types/exact";
 import Signal from "@rbxts/signal";
 import { createInputOn } from "../../input/createInputOn";
 import type { Platform } from "../../input/Platform";
 import type { InputConfig, InputOptions } from "../../input/types/config";
-import type { ActionsOf, ContextsOf, ExactInput } from "../../input/types/infer";
+import type { ActionsOf, ContextsOf } from "../../input/types/infer";
 import type { Input } from "../../input/types/Input";
 import { isEditMode } from "../network/editMode";
 import { enginePrompts } from "../prompts/enginePrompts";
@@ -16,9 +18,9 @@ const platform: Platform = {
 };
 
 /** Turns a player's input into the actions that `config` names. Throws on a wrong config, with its path. */
-export function createInput<const Config extends InputConfig>(
-	config: Config & NoInfer<ExactInput<Config>>,
+export function createInput<const Config extends InputConfig, const Given = Config>(
+	config: AsConst<Given, Config> & Config & NoInfer<ExactInput<Config>>,
 	options?: InputOptions,
-): Input<ActionsOf<Config>, ContextsOf<Config>> {
+): Input<ActionsOf<Config>, ContextsOf<Config>, FlagsOf<Config>> {
 	return createInputOn(platform, config, options) as never;
 }

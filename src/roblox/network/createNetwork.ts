@@ -1,3 +1,4 @@
+import type { AsConst } from "../../common/Exact";
 import * as services from "@rbxts/services";
 import { fail } from "../../common/fail";
 import { refuseColonCall } from "../../common/refuseColonCall";
@@ -31,8 +32,12 @@ function absentSide(side: Side, here: Side): object {
  * Creates this side of a network. Call it in one module that the server and the clients both require. It never yields,
  * and either side may come first. Throws if the config is wrong.
  */
-export function createNetwork<const Config extends NetworkConfig<Name>, Name extends string = never>(
-	config: Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
+export function createNetwork<
+	const Config extends NetworkConfig<Name>,
+	Name extends string = never,
+	const Given = Config,
+>(
+	config: AsConst<Given, Config> & Config & Defines<Name> & NoInfer<ExactNetwork<Config>>,
 	options?: NetworkOptions,
 ): Network<MessagesOf<Config>, ReplicatedOf<Config>, StatesOf<Config>>;
 export function createNetwork(config: NetworkConfig, options?: NetworkOptions): unknown {

@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import path from "node:path";
+import { test } from "node:test";
+import ts from "typescript";
+import { root } from "../../tools/root";
+
+const SOURCE = `import { createInput, createNetwork } from "../../out";
+const input = createInput({ contexts: [{ name: "Play", bindings: { Fire: ["E"] } }] });
+const net = createNetwork({ messages: { Bag: { from: "server", data: { type: "array", of: { id: "u8" } } } } });
+const looseNet = { messages: { Aim: { from: "client", data: "u8" } } };
+const looseInput = { contexts: [{ name: "Play", bindings: { Fire: ["E"] } }] };
+input.onStarted("Fier", () => {});
+net.client.on("Bga", () => {});
+createNetwork({ messages: { Aim: { from: "client", unrelaible: true } } });
+createNetwork(looseNet);
+createInput(looseInput);
+net.client.on("Bag", (items) => items);
+`;
+
+const file = path.join(root, "tests/types/texts.ts").replaceAll(path.sep, "/");
+const configFilePath = path.join(root, "tsconfig.json");
+const config: unknown = ts.readConfigFile(configFilePath, (name) => ts.sys.readFile(name)).config;
+const options = { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, configFilePath };
+const service = ts.createLanguageService({
+	getCompilationSettings: () => options,
+	getScriptFileNames: () => [file],
+	getScriptVersion: () => "1",
+	getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? SOURCE : (ts.sys.readFile(name) ?? "")),
+	getCurrentDirectory: () => root,
+	getDefaultLibFileName: ts.getDefaultLibFilePath,
+	readFile: (name) => ts.sys.readFile(name),
+	fileExists: (name) => ts.sys.fileExists(name),
+});
+
+for (const [code, says, longest] of [
+	['"Fier"', /'"Fire" \| "Play\/Fire"'/, 120],
+	['"Bga"', /'"Bag"'/, 120],
+	["unrelaible", /UnknownKey<"unrelaible">/, 250],
+	["looseNet)", /^.*Write `as const`/, 650],
+	["looseInput)", /^.*Write `as const`/, 650],
+] as const) {
+	test(`the error at ${code} says what to write`, () => {
+		const error = service.getSemanticDiagnostics(file).find(({ start }) => start === SOURCE.indexOf(code));
+		const text = ts.flattenDiagnosticMessageText(error?.messageText, "\n");
+		assert.match(text, says);
+		assert.ok(text.length <= longest, text);
+	});
+}
+
+test("hovering an array payload shows the plain type", () => {
+	const hover = service.getQuickInfoAtPosition(file, SOURCE.indexOf("items"));
+	assert.equal(
+		ts.displayPartsToString(hover?.displayParts).replace(/\s+/g, " "),
+		"(parameter) items: { id: number; }[]",
+	);
+});
