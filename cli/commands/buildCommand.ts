@@ -5,9 +5,10 @@ import type { Command, OptionValues } from "../Command";
 import type { Outline } from "../generate/types/Outline";
 import { writeDeclarations } from "../generate/types/writeDeclarations";
 import { writeBuiltModule } from "../generate/types/writeLuauModule";
+import { chosenIn, CONFIG } from "../read/configOption";
 import { callWithChosen, readSource } from "../read/ConfigSource";
 import { Refusal } from "../Refusal";
-import { checkTarget, chosenConfig, CONFIG, writeOutput } from "./output";
+import { checkTarget, writeOutput } from "./output";
 
 interface Parts {
 	readonly outline: Outline;
@@ -48,7 +49,7 @@ async function build(config: string, options: OptionValues, onRead?: (file: stri
 			`${file}: keywire did not write this file. Give --out another one, or --force to replace it.`,
 		);
 	}
-	const reading = { choose: chosenConfig(options), prefer: "network", generated: outputs[0].file, onRead } as const;
+	const reading = { choose: chosenIn(options), prefer: "network", generated: outputs[0].file, onRead } as const;
 	const { result } = await callWithChosen<Parts>(source, reading, "build.parts");
 
 	let isCurrent = true;

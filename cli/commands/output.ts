@@ -1,17 +1,10 @@
 import fs from "node:fs";
-import type { Option, OptionValues } from "../Command";
+import type { Option } from "../Command";
 import { writeAtomically } from "../edit/save/writeAtomically";
 import type { Skipped } from "../generate/rojo/Tree";
 import { Refusal } from "../Refusal";
 
 export const OUT: Option = { short: "o", value: "file", help: "Write to this file, not to standard output" };
-
-export const CONFIG: Option = { value: "name", help: "The config to take, where the file holds several" };
-
-/** What `--config` names. */
-export function chosenConfig({ config }: OptionValues): string | undefined {
-	return typeof config === "string" ? config : undefined;
-}
 
 const CAUSES: Record<string, string> = {
 	ENOENT: "its folder does not exist.",

@@ -2,9 +2,10 @@ import type { Command } from "../Command";
 import type { Outline } from "../generate/types/Outline";
 import { writeDeclarations } from "../generate/types/writeDeclarations";
 import { writeLuauModule } from "../generate/types/writeLuauModule";
+import { chosenIn, CONFIG } from "../read/configOption";
 import { callWithChosen, readSource } from "../read/ConfigSource";
 import { Refusal } from "../Refusal";
-import { chosenConfig, CONFIG, OUT, writeOutput } from "./output";
+import { OUT, writeOutput } from "./output";
 
 export const typesCommand: Command = {
 	summary: "Write Luau or TypeScript types for a config's actions, messages and states",
@@ -17,7 +18,7 @@ export const typesCommand: Command = {
 		const { lang = /\.ts$/i.test(String(options.out)) ? "ts" : "luau" } = options;
 		if (lang !== "luau" && lang !== "ts") throw new Refusal(`--lang is luau or ts, not ${JSON.stringify(lang)}.`);
 		const generated = typeof options.out === "string" ? options.out : undefined;
-		const reading = { choose: chosenConfig(options), prefer: "network", generated } as const;
+		const reading = { choose: chosenIn(options), prefer: "network", generated } as const;
 		const { result: outline } = await callWithChosen<Outline>(await readSource(file), reading, "types.outline");
 		writeOutput(lang === "ts" ? writeDeclarations(outline, "types") : writeLuauModule(outline), file, options);
 		return 0;

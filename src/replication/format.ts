@@ -57,7 +57,7 @@ function stepsOf({ bits }: Analog): number {
 }
 
 /** Shortens a value to the action's range. A position is bounded on each axis apart. */
-export function clampValue({ type: actionType, analog }: Replicated, [x, y, z]: Components): Components {
+function clampValue({ type: actionType, analog }: Replicated, [x, y, z]: Components): Components {
 	const { range } = analog!;
 	if (actionType === "position") return [math.clamp(x, -range, range), math.clamp(y, -range, range), 0];
 	const excess = math.max(1, math.sqrt(x * x + y * y + z * z) / range);

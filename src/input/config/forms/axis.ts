@@ -7,7 +7,7 @@ import { widest } from "../widths";
 import type { Form } from "./Form";
 import { groupSpec } from "./groups";
 
-export const AXIS_DIRECTIONS: ReadonlyArray<{ name: AxisDirection; push: Triple; width: ActionType }> = [
+const AXIS_DIRECTIONS: ReadonlyArray<{ name: AxisDirection; push: Triple; width: ActionType }> = [
 	{ name: "up", push: [0, 1, 0], width: "axis2d" },
 	{ name: "left", push: [-1, 0, 0], width: "axis2d" },
 	{ name: "down", push: [0, -1, 0], width: "axis2d" },
