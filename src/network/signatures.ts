@@ -22,13 +22,18 @@ type WithOptionalEnd<Values> = Values extends [...infer Start, infer Last]
 		: Values
 	: AsList<Values>;
 
+/** The read-only form of a value, where the message's type states one. */
+type Lent<Message, Key extends string> = Key extends keyof Message ? Exclude<Message[Key], undefined> : never;
+type Given<M extends MessageTypes<M>, Name extends keyof M> = M[Name]["given"] | Lent<M[Name], "lent">;
+type GivenReply<M extends MessageTypes<M>, Name extends keyof M> = M[Name]["givenReply"] | Lent<M[Name], "lentReply">;
+
 /** What a send takes after the name. */
 export type Arguments<M extends MessageTypes<M>, Name extends keyof M> = IfList<
 	M,
 	Name,
 	"hasArgs",
-	WithOptionalEnd<M[Name]["given"]>,
-	undefined extends M[Name]["given"] ? [data?: M[Name]["given"]] : [data: M[Name]["given"]]
+	WithOptionalEnd<Given<M, Name>>,
+	undefined extends M[Name]["given"] ? [data?: Given<M, Name>] : [data: Given<M, Name>]
 >;
 
 /** What a listener or a callback gets, after the player. */
@@ -48,8 +53,8 @@ export type AnswerOf<M extends MessageTypes<M>, Name extends keyof M> = IfList<
 	M,
 	Name,
 	"hasReplies",
-	ListAnswer<WithOptionalEnd<M[Name]["givenReply"]>>,
-	OneAnswer<M[Name]["givenReply"]>
+	ListAnswer<WithOptionalEnd<GivenReply<M, Name>>>,
+	OneAnswer<GivenReply<M, Name>>
 >;
 
 /** What `invoke` returns. */

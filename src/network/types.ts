@@ -1,5 +1,5 @@
 import type { Connection } from "../common/Listeners";
-import type { Accepted, Infer, Schema } from "../schema/types";
+import type { Accepted, Infer, InferInput, Schema } from "../schema/types";
 import type { Middleware } from "./middleware/types";
 import type { NetworkError } from "./peers/NetworkError";
 import type { NetworkStats } from "./peers/NetworkStats";
@@ -95,9 +95,11 @@ type SchemaAt<Message, Key extends string> = Message extends { readonly [K in Ke
 		? Schema
 		: undefined;
 type Received<S, Names> = [S] extends [undefined | true] ? undefined : Infer<S, Names>;
-type Given<S, Names> = [S] extends [undefined | true] ? undefined : Accepted<S, Names>;
+type Given<S, Names> = [S] extends [undefined | true] ? undefined : InferInput<S, Names>;
+type Lent<S, Names> = [S] extends [undefined | true] ? never : Accepted<S, Names>;
 type EachReceived<List, Names> = { -readonly [Index in keyof List]: Infer<List[Index], Names> };
-type EachGiven<List, Names> = { -readonly [Index in keyof List]: Accepted<List[Index], Names> };
+type EachGiven<List, Names> = { -readonly [Index in keyof List]: InferInput<List[Index], Names> };
+type EachLent<List, Names> = { -readonly [Index in keyof List]: Accepted<List[Index], Names> };
 type WithArgs<List = ReadonlyArray<unknown>> = { readonly args: List };
 type WithReplies<List = ReadonlyArray<unknown>> = { readonly replies: List };
 
@@ -122,6 +124,13 @@ export type InferMessages<Messages, Names = object> = {
 		readonly givenReply: Messages[Name] extends WithReplies<infer List>
 			? EachGiven<List, Names>
 			: Given<SchemaAt<Messages[Name], "reply">, Names>;
+		/** As `given` and `givenReply`, with lists, maps and sets that may be read-only. */
+		readonly lent?: Messages[Name] extends WithArgs<infer List>
+			? EachLent<List, Names>
+			: Lent<SchemaAt<Messages[Name], "data">, Names>;
+		readonly lentReply?: Messages[Name] extends WithReplies<infer List>
+			? EachLent<List, Names>
+			: Lent<SchemaAt<Messages[Name], "reply">, Names>;
 		readonly hasArgs: Messages[Name] extends WithArgs ? true : false;
 		readonly hasReplies: Messages[Name] extends WithReplies ? true : false;
 	};

@@ -31,3 +31,7 @@ declare const pair: readonly [number, string];
 server.emitAll("Bag", { ids, seen });
 createCodec("u8[]").serialize(ids);
 createCodec({ type: "tuple", items: ["u8", "string"] }).serialize(pair);
+
+// A message's `given` type can still be changed in place.
+declare const draft: import("@rbxts/keywire").InferMessages<{ Ids: { from: "client"; data: "u8[]" } }>["Ids"]["given"];
+draft.push(1);
