@@ -1,4 +1,5 @@
 //!optimize 2
+import type { Refusal } from "../codec/wire/refuse";
 import { Listeners } from "../common/Listeners";
 import { readFunction } from "../common/readConfig";
 import type { Core } from "../network/Layer";
@@ -56,7 +57,8 @@ export function receiveStates(states: ReadonlyArray<State>, askRoute: Route, cor
 		const [ok, value] = pcall(decode, state.part.read, previous, bytes, length, blobs, blobCount);
 		if (!ok) {
 			fallBehind(mirror);
-			const cause = (typeIs(value, "table") && (value as { problem?: string }).problem) || "its bytes are wrong.";
+			const refusal: Refusal = typeIs(value, "table") ? value : {};
+			const cause = refusal.problem ?? "its bytes are wrong.";
 			return reporter.report("invalid", undefined, state.name, `${state.name}: not updated, as ${cause}`);
 		}
 		mirror.value = value;

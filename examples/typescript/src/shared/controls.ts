@@ -2,6 +2,10 @@
 export const controls = {
 	actions: { Jump: { replicate: true } },
 	contexts: [
-		{ name: "Gameplay", enabledByDefault: true, bindings: { Jump: ["Space", "ButtonA", "TouchJump"], Buy: ["B", "ButtonY"] } },
+		{
+			name: "Gameplay",
+			enabledByDefault: true,
+			bindings: { Jump: ["Space", "ButtonA", "TouchJump"], Buy: ["B", "ButtonY"] },
+		},
 	],
 } as const;
