@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import type { Option } from "../Command";
+import type { Option, OptionValues } from "../Command";
 import { writeAtomically } from "../edit/save/writeAtomically";
 import type { Skipped } from "../generate/rojo/Tree";
 import { Refusal } from "../Refusal";
