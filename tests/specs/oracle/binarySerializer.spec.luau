@@ -35,6 +35,9 @@ local function isBeyondPeer(value)
 end
 
 local function allowsHoles(schema)
+	if schema.of == "Item?" or (schema.definitions and schema.definitions.Item.optional) then
+		return true
+	end
 	for _, item in schema.items or { if schema.type == "array" then schema.of else nil } do
 		if item.optional then
 			return true

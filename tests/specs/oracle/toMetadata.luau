@@ -96,6 +96,12 @@ function toMetadata(schema)
 	elseif schema.type == nil then
 		return toMetadata({ type = "struct", fields = schema })
 	end
+	if schema.type == "array" and schema.definitions ~= nil then
+		-- The peer has no names, so the one that a random array gives its item is written out.
+		local item = schema.definitions.Item
+		schema = table.clone(schema)
+		schema.of = if schema.of == "Item[]" then { type = "array", of = item } else item
+	end
 	local metadata = TRANSLATORS[schema.type](schema)
 	return if schema.optional then { "optional", metadata } else metadata
 end
