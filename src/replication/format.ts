@@ -23,7 +23,7 @@ export const RUNS = 32;
 export const SEQUENCES = 2048;
 /** Every so many values one is reliable, so that no run of losses leaves the server unable to tell new from old. */
 export const RELIABLE_EVERY = SEQUENCES / 4;
-export const STAMP_BYTES = 2;
+const STAMP_BYTES = 2;
 
 export type Components = readonly [x: number, y: number, z: number];
 

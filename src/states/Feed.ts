@@ -1,4 +1,5 @@
 //!optimize 2
+import { isIdentical } from "../common/isSame";
 import { fail } from "../common/fail";
 import type { Core } from "../network/Layer";
 import type { Peer } from "../network/peers/Peer";
@@ -7,7 +8,6 @@ import { Batch } from "../network/send/Batch";
 import type { Chunk } from "../network/send/Chunk";
 import { encode } from "./runCoder";
 import { RESEND_SECONDS, State } from "./State";
-import { isIdentical } from "./values";
 import { throughPayload } from "./Whole";
 
 /** How many whole values a player can have in a row, before they come only at `RESEND_SECONDS`. */

@@ -1,4 +1,5 @@
 //!optimize 2
+import { isIdentical } from "../common/isSame";
 import type { Refusal } from "../codec/wire/refuse";
 import { Listeners } from "../common/Listeners";
 import { readFunction } from "../common/readConfig";
@@ -9,7 +10,6 @@ import { frameOf } from "../network/protocol/Frame";
 import type { Route } from "../network/protocol/Route";
 import { decode } from "./runCoder";
 import { Change, findState, RESEND_SECONDS, State } from "./State";
-import { isIdentical } from "./values";
 
 interface Mirror {
 	readonly state: State;

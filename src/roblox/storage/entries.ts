@@ -1,3 +1,4 @@
+import { isSame } from "../../common/isSame";
 import { sortedKeys } from "../../common/sortedKeys";
 import { saveOf as saveOfLists } from "../../input/rebinding/readSave";
 import type { BindingChange, BindingSave, SavedPreference } from "../../input/types/rebinding";
@@ -46,15 +47,6 @@ export function overlay(entries: Entries, patch: Entries): Entries {
 	const result = table.clone(entries);
 	for (const [id, entry] of patch) result.set(id, entry);
 	return result;
-}
-
-export function isSame(a: unknown, b: unknown): boolean {
-	if (!typeIs(a, "table") || !typeIs(b, "table")) return a === b;
-	const [first, second] = [a as Map<unknown, unknown>, b as Map<unknown, unknown>];
-	for (const [key, value] of first) {
-		if (!isSame(value, second.get(key))) return false;
-	}
-	return first.size() === second.size();
 }
 
 export function patchBetween(before: Entries, after: Entries): Entries {

@@ -1,4 +1,5 @@
-import { Entries, isSame } from "./entries";
+import { isSame } from "../../common/isSame";
+import { Entries } from "./entries";
 
 /** More than any action has. It bounds the comparisons that a client can ask for. */
 const MOST_SLOTS = 128;

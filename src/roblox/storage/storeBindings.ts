@@ -1,11 +1,12 @@
 import * as services from "@rbxts/services";
+import { isSame } from "../../common/isSame";
 import { fail, locate } from "../../common/fail";
 import { readBoolean, readFunction, readNumber, readOptional, readOptions, readString } from "../../common/readConfig";
 import { refuseColonCall } from "../../common/refuseColonCall";
 import { cleanBindings } from "../../input/rebinding/cleanBindings";
 import type { BindingSave } from "../../input/types/rebinding";
 import type { InputConfig } from "../../input/types/config";
-import { entriesOf, isMergeable, isSame } from "./entries";
+import { entriesOf, isMergeable } from "./entries";
 import { keepStoredSlots } from "./keepStoredSlots";
 import { Keeper, PlayerSave } from "./PlayerSave";
 import { storageNetwork } from "./storageNetwork";

@@ -1,11 +1,12 @@
 //!native
 //!optimize 2
+import { isIdentical } from "../../common/isSame";
 import { readVarint, writeVarint } from "../../codec/wire/varint";
 import type { ArrayNode } from "../../schema/kinds/array";
 import type { StructNode } from "../../schema/kinds/struct";
 import { listLength } from "../../schema/listLength";
 import type { WriteChange } from "../runCoder";
-import { isIdentical, Table } from "../values";
+import { Table } from "../values";
 import { addEntry } from "./addEntry";
 import type { Container, PartOf } from "./Part";
 

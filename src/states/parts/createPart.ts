@@ -1,5 +1,6 @@
 //!native
 //!optimize 2
+import { isSame } from "../../common/isSame";
 import { readVarint } from "../../codec/wire/varint";
 import { BLOB_BYTES, weighBlobs } from "../../network/protocol/weighBlobs";
 import type { NumberNode } from "../../schema/kinds/number";
@@ -7,7 +8,7 @@ import type { RefNode } from "../../schema/kinds/ref";
 import type { OptionalNode } from "../../schema/modifiers/optional";
 import type { StagedNode } from "../../schema/modifiers/Staged";
 import type { Node } from "../../schema/Node";
-import { isSame, share, Table } from "../values";
+import { share, Table } from "../values";
 import { Whole, wholeOf } from "../Whole";
 import { arrayContainer } from "./array";
 import { mapContainer } from "./map";

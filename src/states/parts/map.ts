@@ -1,11 +1,12 @@
 //!native
 //!optimize 2
+import { isIdentical } from "../../common/isSame";
 import { canVanish } from "../../schema/canVanish";
 import type { MapNode } from "../../schema/kinds/map";
 import { underlying } from "../../schema/kinds/ref";
 import type { OptionalNode } from "../../schema/modifiers/optional";
 import type { WriteChange } from "../runCoder";
-import { isIdentical, Table } from "../values";
+import { Table } from "../values";
 import { wholeOf } from "../Whole";
 import { addEntry } from "./addEntry";
 import type { Container, PartOf } from "./Part";

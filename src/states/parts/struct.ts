@@ -1,8 +1,9 @@
 //!native
 //!optimize 2
+import { isIdentical } from "../../common/isSame";
 import type { StructNode } from "../../schema/kinds/struct";
 import type { UnionNode } from "../../schema/kinds/union";
-import { isIdentical, Table } from "../values";
+import { Table } from "../values";
 import { addEntry } from "./addEntry";
 import type { Container, Part, PartOf } from "./Part";
 
